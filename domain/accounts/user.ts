@@ -1,0 +1,33 @@
+export const ROLES = ["superadmin", "admin", "branch"] as const;
+export const ACCOUNT_STATES = ["pending", "active", "inactive"] as const;
+export const LANGUAGES = ["en", "es"] as const;
+export type Role = (typeof ROLES)[number];
+export type AccountState = (typeof ACCOUNT_STATES)[number];
+export type Language = (typeof LANGUAGES)[number];
+
+export interface User {
+  id: string;
+  version: number;
+  /** Null for a superadmin. */
+  organizationId: string | null;
+  name: string;
+  email: string | null;
+  username: string | null;
+  role: Role;
+  /** Set for a branch user. */
+  siteId: string | null;
+  state: AccountState;
+  language: Language;
+  createdAt: string;
+  passwordHash: string;
+  /** Counts password changes. A session from an earlier generation is dead. */
+  passwordGeneration: number;
+  mustChangePassword: boolean;
+  /** The deployment's first superadmin, who can never be shut out. */
+  isFirst: boolean;
+}
+
+/** Whether a user may see what belongs to a site. */
+export function reachesSite(user: User, siteId: string): boolean {
+  return user.role !== "branch" || user.siteId === siteId;
+}

@@ -1,0 +1,98 @@
+import type { Organization } from "./accounts/organization.ts";
+import type { Material } from "./catalogue/material.ts";
+import type { Project } from "./catalogue/project.ts";
+import { routeOf, type Warehouse } from "./catalogue/warehouse.ts";
+import type { Dispatch } from "./dispatches/dispatch.ts";
+import type { Notice } from "./notices.ts";
+import { found } from "./refusal.ts";
+import type { StockRequest } from "./requests/request.ts";
+import type { QueueEntry } from "./reserving/queue.ts";
+import type { Stamp } from "./stamp.ts";
+import { emptySiteStock, emptySupply, type Movement, type SiteStock, type Supply } from "./stock/holding.ts";
+
+/** What was loaded before a decision. Decisions never alter it. */
+export interface Facts {
+  organization: Organization;
+  warehouse(id: string): Warehouse | undefined;
+  project(id: string): Project | undefined;
+  material(id: string): Material | undefined;
+  request(id: string): StockRequest | undefined;
+  dispatch(id: string): Dispatch | undefined;
+  supply(materialId: string): Supply | undefined;
+  siteStock(siteId: string, materialId: string): SiteStock | undefined;
+}
+
+/** Records of one kind, copied when first edited. `changed` maps a removed record's id to undefined. */
+export class WorkingCopies<T> {
+  readonly changed: Map<string, T | undefined> = new Map();
+  readonly #original: (id: string) => T | undefined;
+
+  constructor(original: (id: string) => T | undefined) {
+    this.#original = original;
+  }
+
+  find(id: string): T | undefined {
+    return this.changed.has(id) ? this.changed.get(id) : this.#original(id);
+  }
+
+  read(id: string): T {
+    const record = this.find(id);
+    if (record === undefined) throw new Error(`Record ${id} is referred to, but does not exist`);
+    return record;
+  }
+
+  edit(id: string): T {
+    if (!this.changed.has(id)) this.changed.set(id, structuredClone(this.read(id)));
+    return this.read(id);
+  }
+
+  put(id: string, record: T): T {
+    this.changed.set(id, record);
+    return record;
+  }
+
+  remove(id: string): void {
+    this.changed.set(id, undefined);
+  }
+
+  kept(): T[] {
+    return [...this.changed.values()].filter((record) => record !== undefined);
+  }
+}
+
+/** The changes that one decision makes to the facts. They are committed together, or dropped on a refusal. */
+export class Books {
+  readonly facts: Facts;
+  readonly stamp: Stamp;
+  readonly requests: WorkingCopies<StockRequest>;
+  readonly dispatches: WorkingCopies<Dispatch>;
+  readonly supplies: WorkingCopies<Supply>;
+  /** By `siteId/materialId`. */
+  readonly siteStocks: WorkingCopies<SiteStock>;
+  /** By queue key. Undefined takes an entry out of the queue. */
+  readonly queue: Map<string, QueueEntry | undefined> = new Map();
+  readonly movements: Movement[] = [];
+  /** Journals whose movements no longer count, because their dispatch was deleted. */
+  readonly voidedJournalIds: string[] = [];
+  readonly notices: Notice[] = [];
+
+  constructor(facts: Facts, stamp: Stamp) {
+    this.facts = facts;
+    this.stamp = stamp;
+    this.requests = new WorkingCopies((id) => facts.request(id));
+    this.dispatches = new WorkingCopies((id) => facts.dispatch(id));
+    this.supplies = new WorkingCopies((id) => facts.supply(id) ?? emptySupply(id));
+    this.siteStocks = new WorkingCopies((key) => {
+      const [siteId = "", materialId = ""] = key.split("/");
+      return facts.siteStock(siteId, materialId) ?? emptySiteStock(siteId, materialId);
+    });
+  }
+
+  material(id: string, path: string = ""): Material {
+    return found(this.facts.material(id), "material", id, path && `${path}.materialId`);
+  }
+
+  route(siteId: string): string[] {
+    return routeOf(this.facts.organization, found(this.facts.warehouse(siteId), "site", siteId));
+  }
+}

@@ -1,0 +1,56 @@
+import { groupBy } from "../groups.ts";
+import { LIMITS } from "../limits.ts";
+import type { Quantity } from "../quantity.ts";
+import type { StockRequest } from "../requests/request.ts";
+import { compareText } from "../text.ts";
+import type { DispatchLine } from "./sending.ts";
+
+export interface Reservation {
+  request: StockRequest;
+  materialId: string;
+  quantity: Quantity;
+}
+
+/** What is reserved at one principal for one site. */
+export interface Transfer {
+  key: string;
+  warehouseId: string;
+  siteId: string;
+  /** Oldest request first. */
+  reservations: Reservation[];
+}
+
+export function pickList(requests: StockRequest[], onlyAt?: string): Transfer[] {
+  const held = [...requests]
+    .sort((first, second) => compareText(first.id, second.id))
+    .flatMap((request) =>
+      request.lines.flatMap(({ materialId, allocations }) =>
+        allocations.flatMap(({ warehouseId, reserved }) =>
+          warehouseId && reserved > 0n && (!onlyAt || onlyAt === warehouseId)
+            ? [{ warehouseId, request, materialId, quantity: reserved }]
+            : [],
+        ),
+      ),
+    );
+  return [...groupBy(held, ({ warehouseId, request }) => `${warehouseId}.${request.siteId}`)]
+    .map(([key, reservations]) => {
+      const [warehouseId = "", siteId = ""] = key.split(".");
+      return { key, warehouseId, siteId, reservations };
+    })
+    .sort((first, second) => compareText(first.key, second.key));
+}
+
+/** As much of a transfer as one guide can carry. */
+export function oneGuideOf(transfer: Transfer): DispatchLine[] {
+  const requestIds = new Set<string>();
+  const materialIds = new Set<string>();
+  const lines: DispatchLine[] = [];
+  for (const { request, materialId, quantity } of transfer.reservations) {
+    if (!requestIds.has(request.id) && requestIds.size === LIMITS.dispatchRequests) break;
+    if (!materialIds.has(materialId) && materialIds.size === LIMITS.dispatchMaterials) continue;
+    requestIds.add(request.id);
+    materialIds.add(materialId);
+    lines.push({ requestId: request.id, materialId, quantity });
+  }
+  return lines;
+}

@@ -1,0 +1,9 @@
+/** Most of these follow from a DynamoDB transaction's 100 actions; docs/architecture.md has the sums. */
+export const LIMITS = {
+  requestLines: 300,
+  dispatchMaterials: 80,
+  dispatchRequests: 10,
+  stockEntryLines: 80,
+  returnLines: 40,
+  routePrincipals: 5,
+} as const;

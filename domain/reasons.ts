@@ -1,0 +1,69 @@
+export type GeneralReason =
+  | "not_found"
+  | "forbidden"
+  | "already_exists"
+  | "stale_version"
+  | "inactive"
+  | "too_many"
+  | "too_large"
+  | "record_too_large"
+  | "malformed_body"
+  | "invalid_value"
+  | "control_characters"
+  | "not_a_date"
+  | "unknown_time_zone"
+  | "missing_field"
+  | "unknown_field"
+  | "invalid_cursor"
+  | "idempotency_key_reused"
+  | "key_too_long"
+  | "busy"
+  | "internal_error";
+
+export type QuantityReason =
+  | "not_a_quantity"
+  | "not_positive"
+  | "negative"
+  | "quantity_too_large"
+  | "too_many_places"
+  | "too_fine"
+  | "rounds_to_zero"
+  | "unknown_unit";
+
+export type StockReason =
+  | "duplicate_unit"
+  | "duplicate_material"
+  | "material_in_use"
+  | "wrong_warehouse_kind"
+  | "only_for_sites"
+  | "duplicate_principal"
+  | "service_has_no_stock"
+  | "insufficient_stock"
+  | "stock_limit";
+
+export type RequestReason =
+  | "request_state"
+  | "request_read_only"
+  | "no_principal"
+  | "below_shipped"
+  | "has_shipped"
+  | "not_a_service"
+  | "line_closed";
+
+export type DispatchReason =
+  | "not_reserved"
+  | "exceeds_remaining"
+  | "several_sites"
+  | "several_principals"
+  | "request_or_site"
+  | "nothing_ready"
+  | "dispatch_state"
+  | "already_received"
+  | "exceeds_in_transit"
+  | "exceeds_received"
+  | "reason_required"
+  | "nothing_to_receive";
+
+export type AccountReason = "unauthenticated" | "invalid_credentials" | "password_too_short" | "password_too_long";
+
+export type Reason = GeneralReason | QuantityReason | StockReason | RequestReason | DispatchReason | AccountReason;

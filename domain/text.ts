@@ -1,0 +1,24 @@
+/** Text as it is compared in a search: without letter case or accents. */
+export function fold(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** Text as it is compared for uniqueness: without letter case. "Caña" and "cana" stay different. */
+export function caseless(text: string): string {
+  return text.normalize("NFC").toLowerCase();
+}
+
+export function matchesSearch(search: string, ...texts: (string | null)[]): boolean {
+  const haystack = fold(texts.join(" "));
+  return fold(search)
+    .split(/\s+/)
+    .every((word) => haystack.includes(word));
+}
+
+export function compareText(first: string, second: string): number {
+  return first < second ? -1 : Number(first > second);
+}
+
+export function documentNumber(prefix: string, count: number): string {
+  return `${prefix}-${String(count).padStart(5, "0")}`;
+}

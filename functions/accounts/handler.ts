@@ -1,0 +1,29 @@
+import { GetSecretValueCommand, SecretsManagerClient } from "@aws-sdk/client-secrets-manager";
+import type { Api } from "../http/call.ts";
+import { type HttpHandler, httpHandler } from "../http/serve.ts";
+import { lambdaServices, onLambda, setting } from "../services.ts";
+import { organizationHandlers } from "./organizations.ts";
+import { accountRoutes } from "./routes.ts";
+import { type AccountServices, PASSWORD_ROUNDS } from "./services.ts";
+import { sessionHandlers } from "./sessions.ts";
+
+export const accountApi: Api<typeof accountRoutes, AccountServices> = {
+  routes: accountRoutes,
+  handlers: { ...sessionHandlers, ...organizationHandlers },
+};
+
+function accountServices(): AccountServices {
+  const secrets = new SecretsManagerClient({ requestHandler: { requestTimeout: 5_000, throwOnRequestTimeout: true } });
+  const readSecret = async (SecretId: string): Promise<string> => {
+    const { SecretString } = await secrets.send(new GetSecretValueCommand({ SecretId }));
+    if (!SecretString) throw new Error(`The secret ${SecretId} holds no text`);
+    return SecretString;
+  };
+  return {
+    ...lambdaServices(),
+    passwordRounds: PASSWORD_ROUNDS,
+    firstPassword: async () => ({ password: await readSecret(setting("FIRST_PASSWORD_SECRET")), mustChange: true }),
+  };
+}
+
+export const handler: HttpHandler = onLambda(() => httpHandler(accountApi, accountServices()));

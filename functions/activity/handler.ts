@@ -1,0 +1,13 @@
+import type { Api } from "../http/call.ts";
+import { type HttpHandler, httpHandler } from "../http/serve.ts";
+import { lambdaServices, onLambda } from "../services.ts";
+import { listAuditLog } from "./audit-log.ts";
+import { notificationHandlers } from "./notifications.ts";
+import { activityRoutes } from "./routes.ts";
+
+export const activityApi: Api<typeof activityRoutes> = {
+  routes: activityRoutes,
+  handlers: { ...notificationHandlers, listAuditLog, getHealth: async () => ({ ok: true }) },
+};
+
+export const handler: HttpHandler = onLambda(() => httpHandler(activityApi, lambdaServices()));

@@ -1,0 +1,64 @@
+import * as z from "zod";
+import { NOTICE_KINDS } from "../../domain/notices.ts";
+import { flag, id, label, moment, pageFields, pageOf } from "../http/fields.ts";
+import { ADMIN, type Routes, SIGNED_IN } from "../http/route.ts";
+
+const auditRecord = z
+  .object({
+    id: z.string(),
+    at: z.string(),
+    action: z.string(),
+    userId: z.string().nullable(),
+    impersonatorId: z.string().nullable(),
+    subjectId: z.string().nullable(),
+    requestIds: z.array(z.string()),
+    input: z.unknown(),
+    copy: z.unknown().optional(),
+  })
+  .meta({ id: "AuditRecord" });
+
+const notification = z
+  .object({
+    id: z.string(),
+    at: z.string(),
+    kind: z.enum(NOTICE_KINDS),
+    subjectId: z.string(),
+    label: z.string(),
+    readAt: z.string().nullable(),
+  })
+  .meta({ id: "Notification" });
+
+export type NotificationView = z.output<typeof notification>;
+
+export const activityRoutes = {
+  getHealth: {
+    method: "GET",
+    path: "/health",
+    summary: "Whether the API is up",
+    roles: "public",
+    answer: z.object({ ok: z.boolean() }),
+  },
+  listAuditLog: {
+    method: "GET",
+    path: "/audit-log",
+    summary: "Who changed what, newest first. With requestId, one request's timeline",
+    roles: ADMIN,
+    query: z.strictObject({
+      ...pageFields,
+      requestId: id.optional(),
+      userId: id.optional(),
+      action: label(60).optional(),
+      from: moment,
+      to: moment,
+    }),
+    answer: pageOf(auditRecord),
+  },
+  listNotifications: {
+    method: "GET",
+    path: "/notifications",
+    summary: "List my notifications, newest first",
+    roles: SIGNED_IN,
+    query: z.strictObject({ ...pageFields, unread: flag }),
+    answer: pageOf(notification),
+  },
+} as const satisfies Routes;

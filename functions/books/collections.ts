@@ -1,0 +1,89 @@
+import type { Material } from "../../domain/catalogue/material.ts";
+import type { Project } from "../../domain/catalogue/project.ts";
+import type { Warehouse } from "../../domain/catalogue/warehouse.ts";
+import { type Dispatch, dispatchState } from "../../domain/dispatches/dispatch.ts";
+import type { Notice } from "../../domain/notices.ts";
+import { isUnsettled, type StockRequest } from "../../domain/requests/request.ts";
+import { requestState } from "../../domain/requests/status.ts";
+import type { QueueEntry } from "../../domain/reserving/queue.ts";
+import type { Stamp } from "../../domain/stamp.ts";
+import type { Movement, SiteStock, Supply } from "../../domain/stock/holding.ts";
+import { Collection } from "../table/collection.ts";
+
+const byId = (record: { id: string }): string => record.id;
+
+export const warehouses: Collection<Warehouse> = new Collection<Warehouse>("warehouse", { id: byId });
+export const projects: Collection<Project> = new Collection<Project>("project", { id: byId });
+export const materials: Collection<Material> = new Collection<Material>("material", { id: byId });
+
+export const requests: Collection<StockRequest> = new Collection<StockRequest>("request", {
+  id: byId,
+  indexes: (request) => ({
+    index1: request.siteId,
+    // Filed as open until it is settled, so that whatever holds stock can be found in one place.
+    index2: isUnsettled(request) ? "open" : requestState(request),
+    index3: request.projectId,
+  }),
+  due: isUnsettled,
+});
+
+export const dispatches: Collection<Dispatch> = new Collection<Dispatch>("dispatch", {
+  id: byId,
+  indexes: (dispatch) => ({ index1: dispatch.siteId, index2: dispatchState(dispatch) }),
+  due: (dispatch) => dispatch.deleting,
+});
+
+export const supplies: Collection<Supply> = new Collection("supply", {
+  id: (supply) => supply.materialId,
+  due: (supply) => supply.due,
+});
+
+export const siteStocks: Collection<SiteStock> = new Collection("sitestock", {
+  id: (stock) => stock.materialId,
+  group: (stock) => stock.siteId,
+});
+
+export const queue: Collection<QueueEntry> = new Collection("queue", { id: (entry) => entry.key });
+
+export interface Journal extends Stamp {
+  warehouseId: string;
+  movements: Movement[];
+}
+
+export const journals: Collection<Journal> = new Collection<Journal>("journal", {
+  id: byId,
+  indexes: (journal) => ({ index1: journal.warehouseId }),
+});
+
+/** Finds a material's journals, or a request's audit records, from that material or request. */
+export interface Link {
+  subjectId: string;
+  targetId: string;
+}
+
+export const links: Collection<Link> = new Collection("link", {
+  id: (link) => link.targetId,
+  group: (link) => link.subjectId,
+});
+
+/** What follows from a change, written with it and carried out off the stream. Its id is the change's. */
+export interface FollowUp {
+  id: string;
+  at: string;
+  links: Link[];
+  voidedJournalIds: string[];
+  notices: Notice[];
+}
+
+export const outbox: Collection<FollowUp> = new Collection<FollowUp>("outbox", { id: byId, due: () => true });
+
+/** Marks that routes have changed, and every waiting line must be tried again. One for each organization. */
+export interface Rerouting {
+  changedAt: number;
+}
+
+export const REROUTING_ID: string = "all";
+export const reroutings: Collection<Rerouting> = new Collection("rerouting", {
+  id: () => REROUTING_ID,
+  due: () => true,
+});

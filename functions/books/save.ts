@@ -1,0 +1,88 @@
+import type { Books, WorkingCopies } from "../../domain/books.ts";
+import { distinct, groupBy } from "../../domain/groups.ts";
+import { announceReady, settleLine, unsettledLines } from "../../domain/reserving/settling.ts";
+import { journalId } from "../../domain/stock/holding.ts";
+import { toJson } from "../table/codec.ts";
+import type { Collection } from "../table/collection.ts";
+import { MAX_ACTIONS, type Transaction } from "../table/transaction.ts";
+import {
+  dispatches,
+  type FollowUp,
+  journals,
+  type Link,
+  outbox,
+  queue,
+  requests,
+  siteStocks,
+  supplies,
+} from "./collections.ts";
+import { load } from "./load.ts";
+
+/** Two journals, the follow-up, the audit record and the idempotency record. */
+const BOOKKEEPING_ACTIONS = 5;
+
+/** Settles as many changed lines as the transaction has room for. The rest keep their request due. */
+async function settleWhatFits(tx: Transaction, books: Books): Promise<void> {
+  const copies = [books.requests, books.dispatches, books.supplies, books.siteStocks];
+  const limit = MAX_ACTIONS - BOOKKEEPING_ACTIONS - tx.actions.length;
+  const room = (): number => copies.reduce((left, { changed }) => left - changed.size, limit - books.queue.size);
+  const lines = unsettledLines(books).slice(0, Math.max(0, room()));
+  await load(tx, {
+    supplies: lines.map(({ line }) => line.materialId),
+    warehouses: lines.map(({ request }) => request.siteId),
+  });
+  // A line takes its supply, and a queue entry too if it waits.
+  for (const { request, line } of lines) if (room() >= 2) settleLine(books, request, line);
+}
+
+/** Gives the ids of the documents that really changed. */
+function saveDocuments<T extends { version: number }>(
+  tx: Transaction,
+  collection: Collection<T>,
+  copies: WorkingCopies<T>,
+): string[] {
+  const changed = [...copies.changed].filter(([id, document]) => {
+    const ref = collection.at(tx.scope, id);
+    const isSame = tx.reads.etag(ref) !== undefined && toJson(tx.reads.peek(ref)) === toJson(document);
+    if (isSame) tx.guard(ref);
+    else if (document) tx.putVersioned(collection, tx.scope, document);
+    else tx.remove(ref);
+    return !isSame;
+  });
+  return changed.map(([id]) => id);
+}
+
+function saveJournals(tx: Transaction, books: Books): Link[] {
+  return [...groupBy(books.movements, (movement) => movement.warehouseId)].flatMap(([warehouseId, movements]) => {
+    const id = journalId(tx.stamp.id, warehouseId);
+    tx.put(journals, tx.scope, { ...tx.stamp, id, warehouseId, movements });
+    return distinct(movements.map(({ materialId }) => materialId)).map((subjectId) => ({ subjectId, targetId: id }));
+  });
+}
+
+export function followUp(tx: Transaction, scope: string, work: Partial<Omit<FollowUp, "id" | "at">>): void {
+  if (Object.values(work).every((list) => list.length === 0)) return;
+  tx.put(outbox, scope, { id: tx.stamp.id, at: tx.stamp.at, links: [], voidedJournalIds: [], notices: [], ...work });
+}
+
+/** Turns a decision's changes into the transaction's writes. */
+export async function saveBooks(tx: Transaction, books: Books): Promise<void> {
+  const { scope } = tx;
+  await settleWhatFits(tx, books);
+  announceReady(books);
+  const requestIds = saveDocuments(tx, requests, books.requests);
+  saveDocuments(tx, dispatches, books.dispatches);
+  for (const supply of books.supplies.kept()) tx.put(supplies, scope, supply);
+  for (const stock of books.siteStocks.kept()) tx.put(siteStocks, scope, stock);
+  for (const [key, entry] of books.queue) tx.overwrite(queue.at(scope, key), entry);
+
+  tx.audit.requestIds = distinct([...tx.audit.requestIds, ...requestIds]);
+  const timeline = tx.context.action
+    ? tx.audit.requestIds.map((subjectId) => ({ subjectId, targetId: tx.stamp.id }))
+    : [];
+  followUp(tx, scope, {
+    links: [...saveJournals(tx, books), ...timeline],
+    voidedJournalIds: books.voidedJournalIds,
+    notices: books.notices,
+  });
+}

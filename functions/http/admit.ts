@@ -1,0 +1,56 @@
+import { Faults, refuse } from "../../domain/refusal.ts";
+import { GLOBAL, systemContext } from "../context.ts";
+import type { Services } from "../services.ts";
+import type { Key } from "../table/collection.ts";
+import { idempotencyRecords } from "../table/records.ts";
+import { Snapshot } from "../table/snapshot.ts";
+import { findSession, identify } from "./authenticate.ts";
+import type { HttpEvent, Identity, PublicCall } from "./call.ts";
+import { onceFor, withoutSecrets } from "./idempotency.ts";
+import { type ParsedInput, parseInput } from "./input.ts";
+import { languageOf } from "./language.ts";
+import type { Route } from "./route.ts";
+
+export interface Operation {
+  name: string;
+  route: Route;
+  preload?: ((scope: string, input: ParsedInput) => Key[]) | undefined;
+}
+
+export type AdmittedCall = PublicCall & Partial<ParsedInput> & Partial<Identity>;
+
+function takeInput(call: AdmittedCall, { name, route }: Operation): ParsedInput {
+  const input = parseInput(route, call.event, call.language);
+  if (route.method !== "GET") {
+    call.once = onceFor(call.event, call.userId, input.json);
+    call.action = route.roles === "public" ? undefined : name;
+    call.input = withoutSecrets({ ...input.params, ...call.event.queryStringParameters, ...Object(input.json) });
+  }
+  return Object.assign(call, input);
+}
+
+/** Authenticates, guards and validates. A caller hears of faults in the input only if they may call the route. */
+export async function admit(services: Services, operation: Operation, event: HttpEvent): Promise<AdmittedCall> {
+  const language = languageOf(event.headers["accept-language"]);
+  const call: AdmittedCall = { ...systemContext(services, GLOBAL), event, language, reply: { cookies: [] } };
+  const { roles } = operation.route;
+  if (roles === "public") {
+    takeInput(call, operation);
+    return call;
+  }
+
+  const reads = new Snapshot(call);
+  const session = await findSession(call, reads, event);
+  call.scope = session.organizationId ?? GLOBAL;
+  call.userId = session.impersonatedId ?? session.userId;
+  const faults = new Faults();
+  const input = faults.check(() => takeInput(call, operation));
+  const alongside = [
+    ...(call.once ? [idempotencyRecords.at(call.scope, call.once.key)] : []),
+    ...((input && operation.preload?.(call.scope, input)) ?? []),
+  ];
+  const identity = await identify(call, reads, session, alongside);
+  if (!roles.includes(identity.user.role)) refuse("forbidden");
+  faults.refuseIfAny();
+  return Object.assign(call, identity, { impersonatorId: identity.impersonator?.id ?? null, preloaded: reads });
+}

@@ -1,0 +1,56 @@
+import { STATUS_CODES } from "node:http";
+import type { Language } from "../../domain/accounts/user.ts";
+import type { Fault } from "../../domain/refusal.ts";
+import { describeFault, MESSAGES } from "../messages/index.ts";
+import type { HttpResult } from "./call.ts";
+
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  code: string;
+  detail: string;
+  errors: { path: string; code: string; detail: string }[];
+}
+
+const MOST_ERRORS = 1_000;
+
+/** Among several faults, what is missing or malformed sets the status before what the state forbids. */
+function leading(faults: Fault[]): Fault | undefined {
+  return (
+    [404, 422].flatMap((status) => faults.find((fault) => MESSAGES[fault.reason].status === status) ?? [])[0] ??
+    faults[0]
+  );
+}
+
+export function problemOf(faults: Fault[], language: Language): Problem {
+  const lead = leading(faults) ?? { reason: "internal_error", path: "", figures: {} };
+  const { status, code = lead.reason } = MESSAGES[lead.reason];
+  const where = status === 422 && lead.path ? `${lead.path}: ` : "";
+  return {
+    type: "about:blank",
+    title: STATUS_CODES[status] ?? "",
+    status,
+    code,
+    detail: where + describeFault(lead, language),
+    errors: faults
+      .slice(0, MOST_ERRORS)
+      .map((fault) => ({ path: fault.path, code: fault.reason, detail: describeFault(fault, language) })),
+  };
+}
+
+/** The one place where a refusal becomes HTTP. */
+export function problemResponse(faults: Fault[], language: Language): HttpResult {
+  const problem = problemOf(faults, language);
+  const retryAfter = faults[0]?.figures.retryAfter ?? (problem.status === 503 ? 1 : undefined);
+  return {
+    statusCode: problem.status,
+    headers: {
+      "content-type": "application/problem+json",
+      "content-language": language,
+      ...(retryAfter !== undefined && { "retry-after": String(retryAfter) }),
+      ...(problem.status === 401 && { "www-authenticate": "Bearer" }),
+    },
+    body: JSON.stringify(problem),
+  };
+}

@@ -1,0 +1,42 @@
+import type * as z from "zod";
+import type { Role } from "../../domain/accounts/user.ts";
+
+export const API_PREFIX: string = "/v1";
+
+export interface Route {
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** Under the API prefix, with parameters in braces. */
+  path: string;
+  summary: string;
+  /** Who may call it. There is no default, so a route cannot exist without a guard. */
+  roles: "public" | readonly Role[];
+  query?: z.ZodType;
+  body?: z.ZodType;
+  /** The JSON answer. A route without one answers 204. */
+  answer?: z.ZodType;
+  /** 200 if left out. */
+  status?: 201 | 202;
+}
+
+export type Routes = Record<string, Route>;
+
+export const ADMIN = ["admin"] as const;
+export const MEMBERS = ["admin", "branch"] as const;
+export const SUPERADMIN = ["superadmin"] as const;
+export const ADMINS = ["superadmin", "admin"] as const;
+export const SIGNED_IN = ["superadmin", "admin", "branch"] as const;
+
+export type ParamNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | ParamNames<Rest>
+  : never;
+
+export type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
+
+/** API Gateway's name for a route. */
+export function routeKey(route: Route): string {
+  return `${route.method} ${API_PREFIX}${route.path}`;
+}
+
+export function successStatus(route: Route): number {
+  return route.status ?? (route.answer ? 200 : 204);
+}

@@ -1,0 +1,48 @@
+import { Refusal } from "../../domain/refusal.ts";
+import { dispatches, outbox, requests, reroutings, supplies } from "../books/collections.ts";
+import { type Context, systemContext } from "../context.ts";
+import type { Services } from "../services.ts";
+import { type Key, keyText, parsePartitionKey } from "../table/collection.ts";
+import { finishDeletingDispatch } from "./finish-deletion.ts";
+import { drainOutbox } from "./outbox.ts";
+import { reprocessMaterial } from "./reprocess.ts";
+import { applyRoutes } from "./reroute.ts";
+import { settleRequest } from "./settle.ts";
+
+/** What to do for a due item of each collection. Every job rereads the table, so a late or repeated call is harmless. */
+const JOBS: Record<string, (context: Context, id: string) => Promise<unknown>> = {
+  [supplies.name]: (context, id) => reprocessMaterial(context, id),
+  [requests.name]: settleRequest,
+  [dispatches.name]: finishDeletingDispatch,
+  [reroutings.name]: applyRoutes,
+  [outbox.name]: drainOutbox,
+};
+
+/** One run drains an organization's whole outbox, so its entries are all the same job. */
+export function jobOf(key: Key): string {
+  return parsePartitionKey(key.pk).name === outbox.name ? key.pk : keyText(key);
+}
+
+/** Runs each item's job once, and gives the jobs that did not finish. They are still marked due. */
+export async function runJobs(services: Services, keys: Key[], deadline: number): Promise<Set<string>> {
+  const unfinished = new Set<string>();
+  for (const [job, key] of new Map(keys.map((key) => [jobOf(key), key]))) {
+    const { scope, name } = parsePartitionKey(key.pk);
+    // No job gets more than a call's budget, so one that is stuck cannot starve those behind it.
+    const budgetMs = Math.min(services.callBudgetMs, deadline - performance.now());
+    try {
+      if (budgetMs > 0) await JOBS[name]?.(systemContext(services, scope, budgetMs), key.sk);
+      else unfinished.add(job);
+    } catch (error) {
+      unfinished.add(job);
+      const outOfTime = error instanceof Refusal && error.faults[0]?.reason === "busy";
+      services.log[outOfTime ? "warn" : "error"]("A job did not finish", { error, scope, job: name, id: key.sk });
+    }
+  }
+  return unfinished;
+}
+
+/** Leaves room for a DynamoDB call that is under way when the time is up. */
+export function deadlineOf(lambda: { getRemainingTimeInMillis(): number }): number {
+  return performance.now() + lambda.getRemainingTimeInMillis() - 8_000;
+}

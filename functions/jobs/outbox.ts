@@ -1,0 +1,51 @@
+import { notificationsFor } from "../activity/notify.ts";
+import { type FollowUp, journals, links, outbox } from "../books/collections.ts";
+import { asSystem, type Context } from "../context.ts";
+import type { Item, Key } from "../table/collection.ts";
+import { collect, rowsIn } from "../table/query.ts";
+import { checkDeadline } from "../table/retry.ts";
+import { Snapshot } from "../table/snapshot.ts";
+import { writeIfUnchanged, writeItems } from "../table/writes.ts";
+
+const BATCH = 20;
+
+async function removeJournals(context: Context, ids: string[]): Promise<void> {
+  const { scope } = context;
+  const voided = await new Snapshot(context).getAll(ids.map((id) => journals.at(scope, id)));
+  const linkKeys = voided.flatMap(({ id, movements }) =>
+    [...new Set(movements.map(({ materialId }) => materialId))].map((materialId) => links.at(scope, id, materialId)),
+  );
+  await writeItems(context, [], linkKeys);
+  await writeItems(
+    context,
+    [],
+    voided.map((journal): Key => journals.of(scope, journal)),
+  );
+}
+
+/** Every step here is safe to repeat, and the follow-ups are removed last. */
+async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> {
+  const { scope } = context;
+  const linkItems = followUps.flatMap(({ id, links: all }) => all.map((link): Item => links.toItem(scope, link, id)));
+  await writeItems(context, linkItems);
+  await removeJournals(
+    context,
+    followUps.flatMap((followUp) => followUp.voidedJournalIds),
+  );
+  for (const item of await notificationsFor(context, followUps)) await writeIfUnchanged(context, item, undefined);
+  await writeItems(
+    context,
+    [],
+    followUps.map((followUp) => outbox.of(scope, followUp)),
+  );
+}
+
+export async function drainOutbox(given: Context): Promise<void> {
+  const context = asSystem(given);
+  for (;;) {
+    const followUps = await collect(rowsIn(context, outbox, outbox.all(context.scope), { pageSize: BATCH }), BATCH);
+    if (followUps.length > 0) await carryOut(context, followUps);
+    if (followUps.length < BATCH) return;
+    checkDeadline(context);
+  }
+}

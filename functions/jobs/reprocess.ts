@@ -1,0 +1,113 @@
+import type { Books } from "../../domain/books.ts";
+import { distinct } from "../../domain/groups.ts";
+import { type QueueEntry, queuePrefix } from "../../domain/reserving/queue.ts";
+import { isExhausted, pickFitting, serveEntries } from "../../domain/reserving/reprocessing.ts";
+import { isOverpromised } from "../../domain/stock/holding.ts";
+import { queue, supplies } from "../books/collections.ts";
+import { load, materialIdsOf, openBooks } from "../books/load.ts";
+import { saveBooks } from "../books/save.ts";
+import { asSystem, type Context } from "../context.ts";
+import { commit } from "../table/commit.ts";
+import { collect, prefixed, readAll, rowsIn } from "../table/query.ts";
+import { checkDeadline, ReadAgain } from "../table/retry.ts";
+import type { Transaction } from "../table/transaction.ts";
+import { LINES_PER_STEP, revokeExcess } from "./revoke.ts";
+
+const PAGE = 2 * LINES_PER_STEP;
+
+/** How far down the queue a pass has come. It holds only while nobody else writes the supply. */
+interface Position {
+  etag: string | undefined;
+  after?: string | undefined;
+  /** The entries up to `after` that are still in the queue. */
+  passed: number;
+}
+
+interface Pass {
+  materialId: string;
+  /** Looks at the queue even if it is not due. */
+  force: boolean;
+  position: Position;
+  /** A supply whose count of waiting lines disagreed with the queue, and how often. */
+  doubt: { etag: string | undefined; times: number };
+}
+
+/** A query can see half of a transaction. The due mark is cleared only once every waiting line has been seen. */
+function confirmWholeQueueSeen(books: Books, pass: Pass, etag: string | undefined, seen: number): void {
+  if (seen === books.supplies.read(pass.materialId).waitingLines) return;
+  pass.doubt = { etag, times: pass.doubt.etag === etag ? pass.doubt.times + 1 : 1 };
+  pass.position = { etag: undefined, passed: 0 };
+  if (pass.doubt.times < 6) throw new ReadAgain();
+  books.supplies.edit(pass.materialId).waitingLines = seen;
+}
+
+async function step(tx: Transaction, pass: Pass): Promise<{ next: Position | undefined; ready: string[] }> {
+  const { materialId } = pass;
+  const books = await openBooks(tx, { supplies: [materialId] });
+  const supply = books.supplies.read(materialId);
+  if (isOverpromised(supply)) {
+    await revokeExcess(tx.context, materialId);
+    throw new ReadAgain();
+  }
+  if (!supply.due && !pass.force) return { next: undefined, ready: [] };
+
+  const etag = tx.reads.etag(supplies.at(tx.scope, materialId));
+  const start = pass.position.etag === etag ? pass.position : { etag, passed: 0 };
+  const range = { ...prefixed(queuePrefix(materialId)), after: start.after, pageSize: PAGE };
+  const entries: QueueEntry[] = isExhausted(supply)
+    ? []
+    : await collect(rowsIn(tx.context, queue, queue.all(tx.scope), range), PAGE);
+  await load(tx, { warehouses: entries.map((entry) => entry.siteId) });
+  const fitting = pickFitting(books, materialId, entries, LINES_PER_STEP);
+  await load(tx, { requests: fitting.map((entry) => entry.requestId) });
+  const inOrder = serveEntries(books, fitting);
+
+  const lastTried = fitting.length === LINES_PER_STEP ? fitting.at(-1) : entries.at(-1);
+  const tried = entries.slice(0, lastTried ? entries.indexOf(lastTried) + 1 : 0);
+  const passed = start.passed + tried.filter(({ key }) => !books.queue.has(key) || books.queue.get(key)).length;
+  const exhausted = isExhausted(books.supplies.read(materialId));
+  const finished = inOrder && (exhausted || (entries.length < PAGE && tried.length === entries.length));
+  if (finished && !exhausted) confirmWholeQueueSeen(books, pass, etag, passed);
+  if (fitting.length > 0 || (finished && supply.due)) books.supplies.edit(materialId).due = !finished;
+
+  tx.audit.subjectId = materialId;
+  tx.context.action = fitting.length > 0 ? "reserveWaiting" : undefined;
+  await saveBooks(tx, books);
+  const next = inOrder
+    ? { etag: tx.hasWrites ? tx.stamp.id : etag, after: lastTried?.key, passed }
+    : { etag: undefined, passed: 0 };
+  const ready = books.notices.filter((notice) => notice.kind === "request_ready").map((notice) => notice.subjectId);
+  return { next: finished ? undefined : next, ready };
+}
+
+/** Tries one material's waiting lines in order, and gives the requests that became ready. */
+export async function reprocessMaterial(
+  context: Context,
+  materialId: string,
+  force: boolean = false,
+): Promise<string[]> {
+  const pass: Pass = {
+    materialId,
+    force,
+    position: { etag: undefined, passed: 0 },
+    doubt: { etag: undefined, times: 0 },
+  };
+  const ready: string[] = [];
+  for (;;) {
+    const outcome = await commit(asSystem(context), (tx) => step(tx, pass));
+    ready.push(...outcome.ready);
+    if (!outcome.next) return ready;
+    pass.position = outcome.next;
+    checkDeadline(context);
+  }
+}
+
+/** Tries every waiting line of the organization. */
+export async function reprocessAll(context: Context): Promise<string[]> {
+  const ready: string[] = [];
+  for (const materialId of distinct(materialIdsOf(await readAll(context, queue)))) {
+    checkDeadline(context);
+    ready.push(...(await reprocessMaterial(context, materialId, true)));
+  }
+  return ready;
+}

@@ -1,0 +1,19 @@
+import type { DynamoDBBatchResponse, DynamoDBStreamEvent, Context as LambdaContext } from "aws-lambda";
+import { lambdaServices, onLambda, type Services } from "../services.ts";
+import { deadlineOf, jobOf, runJobs } from "./due.ts";
+
+export type StreamHandler = (event: DynamoDBStreamEvent, lambda: LambdaContext) => Promise<DynamoDBBatchResponse>;
+
+export function streamHandler(services: Services): StreamHandler {
+  return async (event, lambda) => {
+    const marked = event.Records.flatMap(({ dynamodb: change }) => {
+      const { pk, sk, due } = change?.NewImage ?? {};
+      return due && pk?.S && sk?.S ? [{ pk: pk.S, sk: sk.S, sequence: change?.SequenceNumber ?? "" }] : [];
+    });
+    const unfinished = await runJobs(services, marked, deadlineOf(lambda));
+    const failed = marked.filter((key) => unfinished.has(jobOf(key)));
+    return { batchItemFailures: failed.map(({ sequence }) => ({ itemIdentifier: sequence })) };
+  };
+}
+
+export const handler: StreamHandler = onLambda(() => streamHandler(lambdaServices()));

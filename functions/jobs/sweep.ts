@@ -1,0 +1,25 @@
+import type { Context as LambdaContext } from "aws-lambda";
+import { GLOBAL, systemContext } from "../context.ts";
+import { lambdaServices, onLambda, type Services } from "../services.ts";
+import { DUE_SHARDS } from "../table/definition.ts";
+import { keysIn } from "../table/query.ts";
+import { deadlineOf, runJobs } from "./due.ts";
+
+export interface SweepReport {
+  found: number;
+  unfinished: number;
+}
+
+export type SweepHandler = (event: unknown, lambda: LambdaContext) => Promise<SweepReport>;
+
+/** The backstop: does whatever is still marked due, because the stream missed it or gave up on it. */
+export function sweepHandler(services: Services): SweepHandler {
+  return async (_event, lambda) => {
+    const context = systemContext(services, GLOBAL);
+    const keys = (await Promise.all(DUE_SHARDS.map((value) => keysIn(context, { index: "due", value })))).flat();
+    const unfinished = await runJobs(services, keys, deadlineOf(lambda));
+    return { found: keys.length, unfinished: unfinished.size };
+  };
+}
+
+export const handler: SweepHandler = onLambda(() => sweepHandler(lambdaServices()));

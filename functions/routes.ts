@@ -1,0 +1,34 @@
+import { accountRoutes } from "./accounts/routes.ts";
+import { activityRoutes } from "./activity/routes.ts";
+import { catalogueRoutes } from "./catalogue/routes.ts";
+import { dispatchRoutes } from "./dispatches/routes.ts";
+import type { Route, Routes } from "./http/route.ts";
+import { requestRoutes } from "./requests/routes.ts";
+import { stockRoutes } from "./stock/routes.ts";
+
+/** The route table. Each subject is a folder here, and one Lambda function. */
+export const ROUTE_TABLE = {
+  accounts: accountRoutes,
+  activity: activityRoutes,
+  catalogue: catalogueRoutes,
+  stock: stockRoutes,
+  requests: requestRoutes,
+  dispatches: dispatchRoutes,
+} as const satisfies Record<string, Routes>;
+
+export type Subject = keyof typeof ROUTE_TABLE;
+
+export interface TableRow {
+  subject: Subject;
+  name: string;
+  route: Route;
+}
+
+export const SUBJECTS: Subject[] = Object.keys(ROUTE_TABLE) as Subject[];
+
+export const ALL_ROUTES: TableRow[] = SUBJECTS.flatMap((subject) =>
+  Object.entries<Route>(ROUTE_TABLE[subject]).map(([name, route]) => ({ subject, name, route })),
+);
+
+/** Calls that match no route go to this function, which answers them with a problem like any other. */
+export const FALLBACK_SUBJECT: Subject = "activity";

@@ -1,0 +1,25 @@
+import type { Api } from "../http/call.ts";
+import { pageFrom } from "../http/paging.ts";
+import { type HttpHandler, httpHandler } from "../http/serve.ts";
+import { reprocessAll } from "../jobs/reprocess.ts";
+import { lambdaServices, onLambda } from "../services.ts";
+import { commit } from "../table/commit.ts";
+import { createStockEntry, entryPreload } from "./entries.ts";
+import { checkIntegrity } from "./integrity.ts";
+import { levelHandlers } from "./levels.ts";
+import { movementListing, presentMovement } from "./movements.ts";
+import { stockRoutes } from "./routes.ts";
+
+export const stockApi: Api<typeof stockRoutes> = {
+  routes: stockRoutes,
+  handlers: {
+    ...levelHandlers,
+    createStockEntry,
+    listMovements: async (call) => pageFrom(call, call.query, await movementListing(call, call.query), presentMovement),
+    reprocess: (call) => commit(call, async () => ({ ready: await reprocessAll(call) })),
+    checkIntegrity: (call) => checkIntegrity(call, call.query, call.language),
+  },
+  preloads: { createStockEntry: entryPreload },
+};
+
+export const handler: HttpHandler = onLambda(() => httpHandler(stockApi, lambdaServices()));

@@ -1,0 +1,79 @@
+import type { Facts } from "../../domain/books.ts";
+import type { Warehouse } from "../../domain/catalogue/warehouse.ts";
+import { toNumber } from "../../domain/quantity.ts";
+import { found } from "../../domain/refusal.ts";
+import { available, emptyHolding, type Holding, onHand, reserved } from "../../domain/stock/holding.ts";
+import { ownWarehouse } from "../books/access.ts";
+import { siteStocks, supplies, warehouses } from "../books/collections.ts";
+import { holdingNeeds, loadFacts } from "../books/load.ts";
+import type { Context } from "../context.ts";
+import type { Handlers, MemberCall } from "../http/call.ts";
+import { type Listing, pageFrom } from "../http/paging.ts";
+import { rowsFrom, rowsIn, where } from "../table/query.ts";
+import { snapshotOf } from "../table/snapshot.ts";
+import type { StockView, stockRoutes } from "./routes.ts";
+
+export type Level = Holding & { materialId: string };
+
+function present(level: Level): StockView {
+  return {
+    materialId: level.materialId,
+    onHand: toNumber(onHand(level)),
+    reserved: toNumber(reserved(level)),
+    available: toNumber(available(level)),
+    buckets: level.buckets.map((bucket) => ({ projectId: bucket.projectId, onHand: toNumber(bucket.onHand) })),
+  };
+}
+
+export async function visibleWarehouse(call: MemberCall, id: string, path: string = ""): Promise<Warehouse> {
+  return ownWarehouse(call.user, await snapshotOf(call).get(warehouses.at(call.scope, id)), id, path);
+}
+
+function levelIn(facts: Facts, warehouse: Warehouse, materialId: string): Level {
+  const holding =
+    warehouse.kind === "site"
+      ? facts.siteStock(warehouse.id, materialId)
+      : facts.supply(materialId)?.holdings[warehouse.id];
+  return { ...(holding ?? emptyHolding()), materialId };
+}
+
+/** Every material that the warehouse has ever held. */
+export function levelListing(context: Context, warehouse: Warehouse): Listing<Level> {
+  const { scope } = context;
+  if (warehouse.kind === "site")
+    return (range) => rowsIn(context, siteStocks, siteStocks.all(scope, warehouse.id), range);
+  return async function* (range) {
+    for await (const { key, record } of rowsIn(context, supplies, supplies.all(scope), range)) {
+      const holding = record.holdings[warehouse.id];
+      if (holding) yield { key, record: { ...holding, materialId: record.materialId } };
+    }
+  };
+}
+
+async function namedLevels(call: MemberCall, warehouse: Warehouse, materialIds: string[]): Promise<Level[]> {
+  const facts = await loadFacts(snapshotOf(call), call.scope, {
+    materials: materialIds,
+    ...holdingNeeds(warehouse, materialIds),
+  });
+  return materialIds.filter(facts.material).map((materialId) => levelIn(facts, warehouse, materialId));
+}
+
+export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock"> = {
+  async listStock(call) {
+    const { materialId: materialIds, projectId } = call.query;
+    const warehouse = await visibleWarehouse(call, call.params.id);
+    const named =
+      materialIds &&
+      (await namedLevels(call, warehouse, materialIds)).map((record) => ({ key: record.materialId, record }));
+    const all: Listing<Level> = named ? (range) => rowsFrom(named, range) : levelListing(call, warehouse);
+    const keep = (level: Level): boolean =>
+      !projectId || level.buckets.some((bucket) => bucket.projectId === projectId);
+    return pageFrom(call, call.query, (range) => where(all(range), keep), present);
+  },
+
+  async getStock(call) {
+    const { id, materialId } = call.params;
+    const [level] = await namedLevels(call, await visibleWarehouse(call, id), [materialId]);
+    return present(found(level, "material", materialId));
+  },
+};

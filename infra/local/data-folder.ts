@@ -1,0 +1,34 @@
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import lockfile from "proper-lockfile";
+import { StartupError } from "./startup-error.ts";
+
+/** A random value that is made on first use, and kept in the folder. */
+export function keptSecret(folder: string, name: string): string {
+  const path = join(folder, name);
+  if (!existsSync(path)) {
+    writeFileSync(`${path}.new`, randomBytes(16).toString("hex"), { mode: 0o600 });
+    renameSync(`${path}.new`, path);
+  }
+  return readFileSync(path, "utf8").trim();
+}
+
+/** Keeps a second copy out of the folder. A lock left by a killed copy goes stale in a few seconds. */
+export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const retries = { retries: 14, factor: 1, minTimeout: 500 };
+    return await lockfile.lock(folder, {
+      lockfilePath: join(folder, "lock"),
+      stale: 5_000,
+      update: 1_000,
+      retries,
+      onCompromised: () => {},
+    });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === "ELOCKED" ? "is in use by another Stockline" : `cannot be written to (${code})`;
+    throw new StartupError(`The data folder ${folder} ${cause}: set STOCKLINE_DATA to another one.`);
+  }
+}

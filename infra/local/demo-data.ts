@@ -1,0 +1,60 @@
+export const DEMO_PASSWORD: string = "Demo-2026-pass";
+
+export const DEMO_ORGANIZATION = {
+  name: "Andes Construction (demo)",
+  slug: "demo",
+  admin: { name: "Central storekeeper", email: "admin@demo.example", password: DEMO_PASSWORD },
+} as const;
+
+export const DEMO_SITES = [
+  { code: "NORTH", name: "North Tower", city: "Lima" },
+  { code: "BRIDGE", name: "River Bridge", city: "Arequipa" },
+] as const;
+
+export const DEMO_PROJECTS = [
+  { code: "NT-STRUCT", name: "North Tower structure" },
+  { code: "RB-DECK", name: "River Bridge deck" },
+] as const;
+
+const goods = (code: string, name: string, category: string, unit: string, weightKg: number, unitCost: number) => ({
+  code,
+  name,
+  category,
+  unit,
+  weightKg,
+  unitCost,
+  precision: ["kg", "m", "m3"].includes(unit) ? 2 : 0,
+});
+
+/** Each material, and its opening stock. */
+export const DEMO_MATERIALS: [material: { code: string } & Record<string, unknown>, stock: number][] = [
+  [
+    {
+      ...goods("CEM-425", "Portland cement, 42.5 kg", "Cement and aggregates", "bag", 42.5, 8.4),
+      units: [{ name: "pallet", factor: 40 }],
+    },
+    480,
+  ],
+  [goods("SAND-C", "Coarse sand", "Cement and aggregates", "m3", 1600, 17), 60],
+  [goods("REB-12", "Rebar 12 mm × 9 m", "Steel", "bar", 8, 9.75), 350],
+  [goods("REB-16", "Rebar 16 mm × 9 m", "Steel", "bar", 14.2, 15.3), 40],
+  [goods("WIRE-16", "Tie wire no. 16", "Steel", "kg", 1, 1.45), 125.5],
+  [goods("PLY-18", "Formwork plywood 18 mm", "Timber", "sheet", 31, 29), 90],
+  [goods("PVC-4", "PVC drain pipe 4″ × 3 m", "Plumbing", "pipe", 3.1, 7.2), 0],
+  [
+    {
+      ...goods("CAB-25", "Copper cable 2.5 mm²", "Electrical", "m", 0.03, 0.52),
+      units: [{ name: "roll", factor: 100 }],
+    },
+    1500,
+  ],
+  [
+    { ...goods("GLV-L", "Leather work gloves", "Safety", "pair", 0.2, 3.1), units: [{ name: "dozen", factor: 12 }] },
+    144,
+  ],
+  [goods("HAT-W", "Hard hat, white", "Safety", "piece", 0.4, 6.5), 25],
+  [
+    { code: "CRANE-H", name: "Mobile crane hire", category: "Services", unit: "hour", kind: "service", unitCost: 95 },
+    0,
+  ],
+];

@@ -1,0 +1,80 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { DEMO_MATERIALS, DEMO_ORGANIZATION, DEMO_PASSWORD, DEMO_PROJECTS, DEMO_SITES } from "./demo-data.ts";
+import type { Gateway } from "./gateway.ts";
+import { LOCAL_SUPERADMIN } from "./services.ts";
+
+type Post = (path: string, body?: object) => Promise<{ id: string; token: string }>;
+
+/** Calls are keyed by their order, so a first run that was cut short goes on where it stopped. */
+function poster(gateway: Gateway, token?: string): Post {
+  let calls = 0;
+  return async (path, body = {}) => {
+    const headers = { authorization: `Bearer ${token}`, "idempotency-key": `demo-${calls++}` };
+    const result = await gateway({
+      method: "POST",
+      url: `/v1${path}`,
+      headers,
+      body: Buffer.from(JSON.stringify(body)),
+      sourceIp: "127.0.0.1",
+    });
+    if ((result.statusCode ?? 500) >= 300)
+      throw new Error(`The demo could not be made: POST ${path} answered ${result.body}`);
+    return JSON.parse(result.body ?? "{}");
+  };
+}
+
+async function signedIn(gateway: Gateway, credentials: { login: string; password: string }): Promise<Post> {
+  return poster(gateway, (await poster(gateway)("/sessions", credentials)).token);
+}
+
+async function seed(gateway: Gateway): Promise<void> {
+  await (await signedIn(gateway, LOCAL_SUPERADMIN))("/organizations", DEMO_ORGANIZATION);
+  const post = await signedIn(gateway, { login: DEMO_ORGANIZATION.admin.email, password: DEMO_PASSWORD });
+  const ids: Record<string, string> = {};
+  ids.CENTRAL = (
+    await post("/warehouses", { code: "CENTRAL", name: "Central warehouse", kind: "principal", city: "Lima" })
+  ).id;
+  for (const site of DEMO_SITES) ids[site.code] = (await post("/warehouses", { ...site, kind: "site" })).id;
+  for (const project of DEMO_PROJECTS) ids[project.code] = (await post("/projects", project)).id;
+  for (const [material] of DEMO_MATERIALS) ids[material.code] = (await post("/materials", material)).id;
+
+  const linesOf = (quantities: Record<string, number>) =>
+    Object.entries(quantities).map(([code, quantity]) => ({ materialId: ids[code], quantity }));
+  const opening = Object.fromEntries(DEMO_MATERIALS.flatMap(([{ code }, stock]) => (stock > 0 ? [[code, stock]] : [])));
+  await post("/stock-entries", {
+    kind: "add",
+    warehouseId: ids.CENTRAL,
+    reason: "Opening stock",
+    lines: linesOf(opening),
+  });
+
+  const north = { siteId: ids.NORTH, projectId: ids["NT-STRUCT"] };
+  const bridge = { siteId: ids.BRIDGE, projectId: ids["RB-DECK"] };
+  const request = async (
+    place: object,
+    quantities: Record<string, number>,
+    more: object = { confirm: true },
+  ): Promise<string> => (await post("/requests", { ...place, lines: linesOf(quantities), ...more })).id;
+  const dispatch = async (quantities: Record<string, number>): Promise<string> => {
+    const requestId = await request(north, quantities);
+    return (
+      await post("/dispatches", {
+        carrier: "Truck 2",
+        lines: linesOf(quantities).map((line) => ({ ...line, requestId })),
+      })
+    ).id;
+  };
+  await post(`/dispatches/${await dispatch({ "CEM-425": 120, "SAND-C": 12, "HAT-W": 10 })}/receipts`);
+  await dispatch({ "REB-12": 80, "WIRE-16": 20.5 });
+  await request(bridge, { "PLY-18": 30, "GLV-L": 24 });
+  await request(north, { "REB-16": 100, "PVC-4": 18, "CEM-425": 40 }, { confirm: true, location: "Level 4 slab" });
+  await post(`/requests/${await request(bridge, { "CAB-25": 300, "CRANE-H": 6 }, { priority: "urgent" })}/submit`);
+}
+
+export async function seedOnce(gateway: Gateway, folder: string): Promise<void> {
+  const marker = join(folder, "demo-seeded");
+  if (existsSync(marker)) return;
+  await seed(gateway);
+  writeFileSync(marker, "");
+}

@@ -1,0 +1,75 @@
+import type { AddressInfo } from "node:net";
+import { SWEEP_EVERY_SECONDS } from "../timing.ts";
+import { keptSecret, lockFolder } from "./data-folder.ts";
+import { startDatabase } from "./database.ts";
+import { seedOnce } from "./demo.ts";
+import { type Functions, type LocalServices, localFunctions } from "./handlers.ts";
+import { repeat } from "./repeat.ts";
+import { apiListener, listen } from "./server.ts";
+import { localServices } from "./services.ts";
+import { deliver, StreamReader } from "./stream-reader.ts";
+import { ensureTable, localConnection } from "./table.ts";
+
+export interface RunOptions {
+  port: number;
+  folder: string;
+}
+
+export interface Running {
+  url: string;
+  /** Settles if the database goes away. */
+  broken: Promise<unknown>;
+  stop(): Promise<void>;
+}
+
+const TABLE_NAME = "stockline";
+const STREAM_POLL_MS = 150;
+
+/** Starts the stream trigger and the schedule. The first sweep picks up whatever was left due at the last stop. */
+export async function startTriggers(
+  functions: Functions,
+  reader: StreamReader,
+  { log }: LocalServices,
+): Promise<() => Promise<unknown>> {
+  await reader.open();
+  const stops = [
+    repeat(
+      STREAM_POLL_MS,
+      async () => deliver(functions.stream, await reader.read()),
+      (error) => {
+        // An iterator expires while a laptop sleeps. The sweep covers what is skipped by starting afresh.
+        log.warn("Reopening the stream", { error });
+        return reader.open().catch(() => undefined);
+      },
+    ),
+    repeat(SWEEP_EVERY_SECONDS * 1000, functions.sweep, (error) => log.error("The sweep failed", { error })),
+  ];
+  return () => Promise.all(stops.map((stop) => stop())).then(() => reader.close());
+}
+
+export async function runLocally({ port, folder }: RunOptions): Promise<Running> {
+  const undo: (() => unknown)[] = [];
+  const stop = async (): Promise<void> => {
+    for (const step of undo.splice(0).reverse()) await Promise.resolve(step()).catch(() => undefined);
+  };
+  try {
+    const { server, serve } = await listen(port);
+    undo.push(() => server.close().closeAllConnections());
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    undo.push(await lockFolder(folder));
+    const database = await startDatabase(folder);
+    undo.push(database.stop);
+
+    const connection = localConnection(database.endpoint, keptSecret(folder, "access-key"));
+    const streamArn = await ensureTable(connection, TABLE_NAME);
+    const services = localServices(connection, TABLE_NAME);
+    const functions = localFunctions(services);
+    undo.push(await startTriggers(functions, new StreamReader(connection, streamArn), services));
+    await seedOnce(functions.gateway, folder);
+    serve(apiListener(functions.gateway));
+    return { url, broken: database.exited, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

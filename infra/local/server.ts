@@ -1,0 +1,60 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type RequestListener, type Server } from "node:http";
+import type { HttpResult } from "../../functions/http/call.ts";
+import { languageOf } from "../../functions/http/language.ts";
+import { problemResponse } from "../../functions/http/problem.ts";
+import { bodyOf, type Gateway } from "./gateway.ts";
+import { StartupError } from "./startup-error.ts";
+
+/** Lambda takes no more than this, and gives no more. */
+const MAX_PAYLOAD_BYTES = 6 * 1024 * 1024;
+
+async function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
+  const parts: Buffer[] = [];
+  let size = 0;
+  for await (const part of request) {
+    size += part.length;
+    if (size <= MAX_PAYLOAD_BYTES) parts.push(part);
+  }
+  return size <= MAX_PAYLOAD_BYTES ? Buffer.concat(parts) : undefined;
+}
+
+async function answer(gateway: Gateway, request: IncomingMessage): Promise<HttpResult> {
+  const { method = "GET", url = "/", headers } = request;
+  const language = languageOf(headers["accept-language"]);
+  const body = await readBody(request);
+  if (!body) return problemResponse([{ reason: "too_large", path: "", figures: { most: "4 MB" } }], language);
+  const result = await gateway({ method, url, headers, body, sourceIp: request.socket.remoteAddress ?? "" });
+  return (result.body?.length ?? 0) > MAX_PAYLOAD_BYTES ? problemResponse([], language) : result;
+}
+
+export function apiListener(gateway: Gateway): RequestListener {
+  return (request, response) => {
+    answer(gateway, request)
+      .then((result) => {
+        for (const [name, value] of Object.entries(result.headers ?? {})) response.setHeader(name, String(value));
+        if (result.cookies?.length) response.setHeader("set-cookie", result.cookies);
+        response.statusCode = result.statusCode ?? 200;
+        response.end(bodyOf(result));
+      })
+      .catch(() => response.destroy());
+  };
+}
+
+/** Takes the port at once, so that a clash is reported before anything else is started. It answers 503 until served. */
+export async function listen(port: number): Promise<{ server: Server; serve(listener: RequestListener): void }> {
+  let current: RequestListener = (_, response) =>
+    response.writeHead(503, { "retry-after": "1" }).end("Stockline is starting.\n");
+  const server = createServer((request, response) => current(request, response)).listen(port, "127.0.0.1");
+  server.keepAliveTimeout = 65_000;
+  await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
+    const cause = error.code === "EADDRINUSE" ? "is already in use" : `cannot be opened (${error.code})`;
+    throw new StartupError(`Port ${port} ${cause}: set PORT to another one.`);
+  });
+  return {
+    server,
+    serve(listener) {
+      current = listener;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { Logger } from "@aws-lambda-powertools/logger";
+import { PASSWORD_ROUNDS } from "../../functions/accounts/services.ts";
+import { CALL_BUDGET_MS } from "../../functions/services.ts";
+import { tableClient } from "../../functions/table/client.ts";
+import type { LocalServices } from "./handlers.ts";
+import type { Connection } from "./table.ts";
+
+export const LOCAL_SUPERADMIN = { login: "superadmin", password: "Admin123!" } as const;
+
+/** DynamoDB Local works through its calls one at a time, so under load an answer takes longer than on AWS. */
+const REQUEST_TIMEOUT_MS = 20_000;
+
+export function localServices(connection: Connection, tableName: string): LocalServices {
+  return {
+    db: tableClient(connection, REQUEST_TIMEOUT_MS),
+    tableName,
+    now: () => new Date(),
+    log: new Logger({ serviceName: "stockline", logLevel: "WARN" }),
+    callBudgetMs: CALL_BUDGET_MS,
+    passwordRounds: PASSWORD_ROUNDS,
+    firstPassword: async () => ({ password: LOCAL_SUPERADMIN.password, mustChange: false }),
+  };
+}

@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { conflict, lostReply, onTransactions, throttle } from "../support/faults.ts";
+import { PASSWORD } from "../support/organization.ts";
+import { expectRefused, setup } from "../support/setup.ts";
+
+const key = (value) => ({ "Idempotency-Key": value });
+
+async function reservedRequest(overrides) {
+  const org = await setup(overrides);
+  await org.add(10);
+  const body = org.dispatchBody(await org.request(10), 4);
+  return { org, body, send: (headers) => org.admin.send("POST", "/dispatches", body, headers) };
+}
+
+test.each([
+  ["conflict", conflict],
+  ["throttling", throttle],
+])("a transaction cancelled by %s is retried", async (_, fault) => {
+  const { org, send } = await reservedRequest();
+  const seen = onTransactions(org.system, (count) => count <= 2, fault);
+  expect((await send()).status).toBe(201);
+  expect(seen.count).toBe(3);
+  expect((await org.stock()).onHand).toBe(6);
+});
+
+test.each([
+  ["with", key("a")],
+  ["without", {}],
+])("a lost reply does not dispatch twice, %s a key", async (_, headers) => {
+  const { org, send } = await reservedRequest();
+  onTransactions(org.system, (count) => count === 1, lostReply);
+  const { status, body } = await send(headers);
+  expect(status).toBe(201);
+  expect(await org.admin.all("/dispatches")).toEqual([body]);
+  expect((await org.stock()).onHand).toBe(6);
+});
+
+test("when retries run out the answer is busy, and the same key then goes through once", async () => {
+  const { org, send } = await reservedRequest();
+  const seen = onTransactions(org.system, () => true, conflict);
+  org.system.services.callBudgetMs = 200;
+  const busy = await send(key("a"));
+  expect([busy.status, busy.body.code, busy.headers["retry-after"]]).toEqual([503, "busy", "1"]);
+  seen.stop();
+  org.system.services.callBudgetMs = 20_000;
+  expect((await send(key("a"))).status).toBe(201);
+  expect((await org.stock()).onHand).toBe(6);
+});
+
+test("a double click on dispatch makes one dispatch", async () => {
+  const { org, send } = await reservedRequest();
+  const answers = await Promise.all(Array.from({ length: 6 }, () => send(key("click"))));
+  expect(answers.map(({ status, body }) => [status, body])).toEqual(Array(6).fill([201, answers[0].body]));
+  expect((await org.stock()).onHand).toBe(6);
+});
+
+test("a key gives the first answer for 24 hours, and is refused with another body", async () => {
+  const { org, body, send } = await reservedRequest();
+  const first = await send(key("a"));
+  await org.receive(first.body);
+  await expectRefused(
+    org.system,
+    () => org.admin.send("POST", "/dispatches", { ...body, notes: "x" }, key("a")),
+    422,
+    "idempotency_key_reused",
+  );
+  const later = async (hours) => {
+    org.system.clock.advance(hours * 3_600_000);
+    return (await org.system.signIn(org.email, PASSWORD)).post("/dispatches", body, key("a"));
+  };
+  expect(await later(23.9)).toEqual(first.body);
+  expect((await later(0.2)).id).not.toBe(first.body.id);
+});

@@ -1,0 +1,68 @@
+import { rmSync } from "node:fs";
+import { Match } from "aws-cdk-lib/assertions";
+import { afterAll, expect, test } from "vitest";
+import { routeKey } from "../../functions/http/route.ts";
+import { ALL_ROUTES, SUBJECTS } from "../../functions/routes.ts";
+import { synthesize } from "../support/stack.ts";
+
+const { template, resources, idOf, outdir } = synthesize();
+afterAll(() => rmSync(outdir, { recursive: true }));
+
+test("every route in the table is wired to its subject's function, and there is no other", () => {
+  const wired = Object.values(template.findResources("AWS::ApiGatewayV2::Route")).map(({ Properties }) => {
+    const integration = resources[Properties.Target["Fn::Join"][1][1].Ref].Properties;
+    expect(integration.PayloadFormatVersion).toBe("2.0");
+    return [Properties.RouteKey, integration.IntegrationUri["Fn::GetAtt"][0]];
+  });
+  const expected = [
+    ...ALL_ROUTES.map(({ route, subject }) => [routeKey(route), idOf(subject)]),
+    ["$default", idOf("activity")],
+  ];
+  expect(wired.sort()).toEqual(expected.sort());
+  for (const subject of SUBJECTS) {
+    const FunctionName = { "Fn::GetAtt": [idOf(subject), "Arn"] };
+    template.resourcePropertiesCountIs(
+      "AWS::Lambda::Permission",
+      { FunctionName, Principal: "apigateway.amazonaws.com" },
+      1,
+    );
+  }
+});
+
+test("the functions run on Node 24 and arm64", () => {
+  for (const name of [...SUBJECTS, "stream", "sweep"]) {
+    expect(resources[idOf(name)].Properties).toMatchObject({ Runtime: "nodejs24.x", Architectures: ["arm64"] });
+  }
+});
+
+test("the table has a stream, expiry and point-in-time recovery, and outlives the stack", () => {
+  expect(resources[idOf("Table")]).toMatchObject({
+    DeletionPolicy: "Retain",
+    Properties: {
+      BillingMode: "PAY_PER_REQUEST",
+      StreamSpecification: { StreamViewType: "NEW_IMAGE" },
+      TimeToLiveSpecification: { AttributeName: "expires", Enabled: true },
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true },
+    },
+  });
+});
+
+test("the stream trigger is filtered, gives up on a bad batch, and has the schedule behind it", () => {
+  template.hasResourceProperties("AWS::Lambda::EventSourceMapping", {
+    FunctionName: { Ref: idOf("stream") },
+    StartingPosition: "TRIM_HORIZON",
+    BisectBatchOnFunctionError: true,
+    MaximumRetryAttempts: 3,
+    FunctionResponseTypes: ["ReportBatchItemFailures"],
+    FilterCriteria: { Filters: [{ Pattern: '{"dynamodb":{"NewImage":{"due":{"S":[{"exists":true}]}}}}' }] },
+    DestinationConfig: { OnFailure: { Destination: { "Fn::GetAtt": [idOf("StreamFailures"), "Arn"] } } },
+  });
+  template.hasResourceProperties("AWS::Events::Rule", {
+    ScheduleExpression: "rate(1 minute)",
+    Targets: [Match.objectLike({ Arn: { "Fn::GetAtt": [idOf("sweep"), "Arn"] } })],
+  });
+});
+
+test("the first password is generated", () => {
+  expect(resources[idOf("FirstPassword")].Properties.GenerateSecretString).toMatchObject({ PasswordLength: 32 });
+});

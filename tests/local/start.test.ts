@@ -1,0 +1,84 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { DEMO_ORGANIZATION, DEMO_PASSWORD } from "../../infra/local/demo-data.ts";
+import { launch, signInOverHttp } from "../support/process.ts";
+
+const STOCKLINE_DATA = mkdtempSync(join(tmpdir(), "stockline-start-"));
+const npmStart = () => launch("npm", ["start"], { STOCKLINE_DATA });
+const startDirectly = (env) => launch(process.execPath, ["infra/cli.ts", "start"], { STOCKLINE_DATA, ...env });
+const signIn = (url) => signInOverHttp(url, DEMO_ORGANIZATION.admin.email, DEMO_PASSWORD);
+
+let app;
+let url;
+beforeAll(async () => {
+  app = npmStart();
+  url = await app.ready;
+});
+afterAll(async () => {
+  await app.stop();
+  rmSync(STOCKLINE_DATA, { recursive: true });
+});
+
+test("the README's walk-through works as pasted", async () => {
+  const script = /## The main job, with curl[\s\S]*?```sh\n([\s\S]*?)```/.exec(readFileSync("README.md", "utf8"))[1];
+  const { stdout } = await promisify(execFile)("bash", ["-euc", script], {
+    env: { ...process.env, PORT: new URL(url).port },
+  });
+  expect(stdout.trim().split("\n")).toEqual([
+    expect.stringMatching(
+      /^waits: \{"cause":"not_enough_for_whole_line","position":1,"quantityAhead":0,"available":15\}$/,
+    ),
+    "line: reserved",
+    expect.stringMatching(/^guide: GR-\d{8}-00003$/),
+    "dispatch: received",
+    "request: done",
+    "at the site: 20",
+  ]);
+});
+
+test.each([
+  ["a taken port", () => ({ PORT: new URL(url).port }), /^Port \d+ is already in use: set PORT to another one\.\n$/],
+  [
+    "a data folder in use",
+    () => ({}),
+    /^The data folder .* is in use by another Stockline: set STOCKLINE_DATA to another one\.\n$/,
+  ],
+  [
+    "missing Java",
+    () => ({ PATH: "", STOCKLINE_DATA: join(STOCKLINE_DATA, "other") }),
+    /^Stockline's local database needs Java 17 or later[^\n]*\n$/,
+  ],
+])("%s gets one clear sentence", async (_, env, sentence) => {
+  const second = startDirectly(env());
+  expect(await second.exit).toBe(1);
+  expect(second.output).toMatch(sentence);
+});
+
+test("data outlives kill -9, and a line that was waiting is filled afterwards", async () => {
+  let call = await signIn(url);
+  const [waiting] = (await call("/requests?waiting=true")).items;
+  const [{ id: warehouseId }] = (await call("/warehouses?kind=principal")).items;
+  const lines = waiting.lines
+    .filter(({ base }) => base.waiting > 0)
+    .map(({ materialId, quantity }) => ({ materialId, quantity }));
+  await call("/stock-entries", { kind: "add", warehouseId, lines });
+  await app.stop("SIGKILL");
+
+  app = npmStart();
+  url = await app.ready;
+  call = await signIn(url);
+  await expect.poll(async () => (await call(`/requests/${waiting.id}`)).ready, { timeout: 60_000 }).toBe(true);
+  expect((await call("/warehouses?count=true")).total).toBe(3);
+  expect((await call("/integrity")).problems).toEqual([]);
+});
+
+test("SIGTERM stops all that was started", async () => {
+  await app.stop();
+  await expect(fetch(`${url}/v1/health`)).rejects.toThrow();
+  const { stdout } = await promisify(execFile)("ps", ["-ww", "-eo", "args"]);
+  expect(stdout).not.toContain(STOCKLINE_DATA);
+});

@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { LOCAL_SUPERADMIN } from "../../infra/local/services.ts";
+
+export const PASSWORD = "correct horse battery";
+
+/** An organization with a principal, a site, a project and one material, and short ways to work with them. */
+export async function createOrganization(system, slug = "acme") {
+  const root = await system.signIn(LOCAL_SUPERADMIN.login, LOCAL_SUPERADMIN.password);
+  const email = `admin@${slug}.example`;
+  const created = await root.post("/organizations", {
+    name: slug,
+    slug,
+    admin: { name: "Admin", email, password: PASSWORD },
+  });
+  const admin = await system.signIn(email, PASSWORD);
+  let made = 0;
+  const creator =
+    (path, prefix, defaults) =>
+    async (fields = {}) => {
+      const code = `${prefix}${++made}`;
+      return (await admin.post(path, { code, name: `Name of ${code}`, ...defaults, ...fields })).id;
+    };
+  const newPrincipal = creator("/warehouses", "W", { kind: "principal" });
+  const newSite = creator("/warehouses", "S", { kind: "site" });
+  const newProject = creator("/projects", "P");
+  const newMaterial = creator("/materials", "M", { unit: "unit" });
+  const [principal, site, project, material] = [
+    await newPrincipal(),
+    await newSite(),
+    await newProject(),
+    await newMaterial(),
+  ];
+
+  /** A number stands for that much of the default material, and an object maps materials to quantities. */
+  const lines = (given) => {
+    if (Array.isArray(given)) return given;
+    return Object.entries(typeof given === "object" ? given : { [material]: given }).map(([materialId, quantity]) => ({
+      materialId,
+      quantity,
+    }));
+  };
+  const entry = (kind) => (given, more) =>
+    admin.post("/stock-entries", { kind, warehouseId: principal, lines: lines(given), ...more });
+  const requestBody = (given, more) => ({ siteId: site, projectId: project, lines: lines(given), ...more });
+  const dispatchBody = (request, given, more) => ({
+    lines: lines(given).map((line) => ({ requestId: request.id, ...line })),
+    ...more,
+  });
+  const read = (request) => admin.get(`/requests/${request.id}`);
+
+  return {
+    system,
+    root,
+    admin,
+    id: created.id,
+    slug,
+    adminId: created.admin.id,
+    email,
+    principal,
+    site,
+    project,
+    material,
+    newPrincipal,
+    newSite,
+    newProject,
+    newMaterial,
+    lines,
+    requestBody,
+    dispatchBody,
+    read,
+    add: entry("add"),
+    issue: entry("issue"),
+    count: entry("count"),
+    draft: (given, more) => admin.post("/requests", requestBody(given, more)),
+    request: (given, more) => admin.post("/requests", requestBody(given, { confirm: true, ...more })),
+    act: (request, action, body) => admin.post(`/requests/${request.id}/${action}`, body),
+    dispatch: (request, given, more) => admin.post("/dispatches", dispatchBody(request, given, more)),
+    receive: (dispatch, given, more) =>
+      admin.post(`/dispatches/${dispatch.id}/receipts`, { lines: given && lines(given), ...more }),
+    giveBack: (dispatch, given) => admin.post(`/dispatches/${dispatch.id}/returns`, { lines: lines(given) }),
+    line: async (request, index = 0) => (await read(request)).lines[index],
+    stock: (warehouseId = principal, materialId = material) =>
+      admin.get(`/warehouses/${warehouseId}/stock/${materialId}`),
+
+    async newMaterials(count, fields) {
+      const ids = [];
+      while (ids.length < count) ids.push(await newMaterial(fields));
+      return ids;
+    },
+
+    async problems() {
+      const problems = [];
+      for (let query = ""; query !== undefined; ) {
+        const page = await admin.get(`/integrity${query}`);
+        problems.push(...page.problems);
+        query = page.nextCursor ? `?cursor=${page.nextCursor}` : undefined;
+      }
+      return problems;
+    },
+
+    async assertSound() {
+      assert.deepEqual(await this.problems(), []);
+    },
+  };
+}
+
+export const each = (ids, quantity) => Object.fromEntries(ids.map((id) => [id, quantity]));

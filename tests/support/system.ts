@@ -1,0 +1,143 @@
+import { randomBytes } from "node:crypto";
+import { Logger } from "@aws-lambda-powertools/logger";
+import { ScanCommand } from "@aws-sdk/lib-dynamodb";
+import { tableClient } from "../../functions/table/client.ts";
+import { decode } from "../../functions/table/codec.ts";
+import { bodyOf } from "../../infra/local/gateway.ts";
+import { localFunctions } from "../../infra/local/handlers.ts";
+import { localServices } from "../../infra/local/services.ts";
+import { deliver, StreamReader } from "../../infra/local/stream-reader.ts";
+import { ensureTable, localConnection } from "../../infra/local/table.ts";
+import { checkAgainstContract } from "./contract.ts";
+
+function recordingLogger(lines) {
+  const log = new Logger({ logLevel: "INFO" });
+  const record = (line) => lines.push(line);
+  return Object.assign(log, { console: { info: record, warn: record, error: record } });
+}
+
+function clientOf(gateway, token, baseHeaders = {}) {
+  const send = async (method, path, body, headers = {}) => {
+    const isRaw = typeof body === "string" || body instanceof Uint8Array;
+    const request = {
+      method,
+      url: `/v1${path}`,
+      headers: { ...(token && { authorization: `Bearer ${token}` }), ...baseHeaders, ...headers },
+      body: Buffer.from(isRaw ? body : (JSON.stringify(body) ?? "")),
+      sourceIp: headers.sourceIp ?? "127.0.0.1",
+    };
+    const result = await gateway(request);
+    const bytes = bodyOf(result);
+    const json = /json/.test(result.headers["content-type"]) ? JSON.parse(bytes.toString()) : undefined;
+    checkAgainstContract(request, result, json);
+    const received = Object.fromEntries(
+      Object.entries(result.headers).map(([name, value]) => [name.toLowerCase(), value]),
+    );
+    return { status: result.statusCode, headers: received, cookies: result.cookies, body: json, bytes };
+  };
+  const succeed = (method) => async (path, body, headers) => {
+    const answer = await send(method, path, body, headers);
+    if (answer.status >= 300) throw new Error(`${method} ${path} answered ${answer.status}: ${answer.bytes}`);
+    return answer.body;
+  };
+  const get = succeed("GET");
+  const all = async (path) => {
+    const items = [];
+    for (let cursor = ""; cursor !== undefined; ) {
+      const page = await get(`${path}${path.includes("?") ? "&" : "?"}limit=200${cursor}`);
+      items.push(...page.items);
+      cursor = page.nextCursor ? `&cursor=${page.nextCursor}` : undefined;
+    }
+    return items;
+  };
+  return {
+    token,
+    send,
+    get,
+    all,
+    post: succeed("POST"),
+    put: succeed("PUT"),
+    patch: succeed("PATCH"),
+    delete: succeed("DELETE"),
+  };
+}
+
+/** The real handlers on a table of their own. Nothing runs in the background: a test calls `drain` or `sweep`. */
+export async function startSystem(endpoint, overrides = {}) {
+  const connection = localConnection(endpoint, randomBytes(8).toString("hex"));
+  const tableName = "stockline";
+  const reader = new StreamReader(connection, await ensureTable(connection, tableName));
+  await reader.open();
+  const logs = [];
+  const clock = {
+    offset: 0,
+    advance: (ms) => (clock.offset += ms),
+    set: (time) => (clock.offset = Date.parse(time) - Date.now()),
+  };
+  const services = {
+    ...localServices(connection, tableName),
+    now: () => new Date(Date.now() + clock.offset),
+    log: recordingLogger(logs),
+    passwordRounds: 4,
+    ...overrides,
+  };
+
+  let interceptors = [];
+  services.db.middlewareStack.add(
+    (next, { commandName }) =>
+      (args) => {
+        const name = commandName.replace(/Command$/, "");
+        const chain = interceptors.reduce(
+          (inner, intercept) => () => intercept({ name, input: args.input, send: inner }),
+          () => next(args),
+        );
+        return chain();
+      },
+    { step: "initialize", priority: "high" },
+  );
+  const functions = localFunctions(services);
+  const db = tableClient(connection, 60_000);
+
+  const system = {
+    connection,
+    services,
+    functions,
+    reader,
+    clock,
+    logs,
+    db,
+    tableName,
+    as: (token, headers) => clientOf(functions.gateway, token, headers),
+    signIn: async (login, password) => system.as((await system.as().post("/sessions", { login, password })).token),
+    sweep: functions.sweep,
+
+    /** Puts a function around every DynamoDB call of the handlers. Gives a function that takes it away again. */
+    intercept(interceptor) {
+      interceptors = [...interceptors, interceptor];
+      return () => {
+        interceptors = interceptors.filter((other) => other !== interceptor);
+      };
+    },
+
+    /** Feeds the real stream to the stream handler until it has nothing more. */
+    async drain() {
+      for (let records = await reader.read(); records.length > 0; records = await reader.read()) {
+        const failed = await deliver(functions.stream, records);
+        if (failed.length > 0) throw new Error(`The stream handler failed: ${logs.at(-1)}`);
+      }
+    },
+
+    /** Every item in the table, with its record decoded. */
+    async dump() {
+      const items = [];
+      let ExclusiveStartKey;
+      do {
+        const page = await db.send(new ScanCommand({ TableName: tableName, ExclusiveStartKey }));
+        items.push(...page.Items.map((item) => ({ ...item, record: decode(item) })));
+        ExclusiveStartKey = page.LastEvaluatedKey;
+      } while (ExclusiveStartKey);
+      return items;
+    },
+  };
+  return system;
+}

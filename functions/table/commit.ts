@@ -33,10 +33,16 @@ function addRecords(tx: Transaction, result: unknown): void {
  * which holds the result: so a result must never contain a secret.
  */
 export function commit<T>(context: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
-  const { preloaded } = context;
+  let reads = context.preloaded ?? new Snapshot(context);
   context.preloaded = undefined;
   return retrying(context, async (attempt) => {
-    const tx = new Transaction(context, (attempt === 0 && preloaded) || new Snapshot(context));
+    if (attempt > 0) {
+      // One round trip for all that the last attempt needed leaves rivals the least time to get in between.
+      const { keys } = reads;
+      reads = new Snapshot(context);
+      await reads.load(keys);
+    }
+    const tx = new Transaction(context, reads);
     const earlier = await earlierCommit(context, tx.reads);
     if (earlier) return earlier.result as T;
 

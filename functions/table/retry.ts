@@ -45,16 +45,25 @@ export function checkDeadline(context: Context): void {
   if (performance.now() >= context.deadline) refuse("busy");
 }
 
+/**
+ * The pause grows with the time that the failed attempt took, since slow attempts mean a crowd. It never uses more
+ * than a part of the time that is left, so the last attempts come closer together.
+ */
+function pauseAfter(attempt: number, tookMs: number, leftMs: number): number {
+  return Math.random() * Math.min(Math.max(tookMs, 10) * 2 ** (attempt + 1), Math.max(leftMs, 0) / 3);
+}
+
 /** Repeats the work through conflicts, throttling and lost replies, with jitter, until the deadline. */
 export async function retrying<T>(context: Context, work: (attempt: number) => Promise<T>): Promise<T> {
   for (let attempt = 0; ; attempt++) {
+    const startedAt = performance.now();
     try {
       return await work(attempt);
     } catch (error) {
       if (!isPassing(error)) throw error;
-      await sleep(
-        Math.random() * Math.min(15 * 2 ** attempt, 1_500, Math.max(0, context.deadline - performance.now())),
-      );
+      const now = performance.now();
+      if (!(error instanceof ReadAgain && attempt === 0))
+        await sleep(pauseAfter(attempt, now - startedAt, context.deadline - now));
       checkDeadline(context);
     }
   }

@@ -28,6 +28,8 @@ export async function getItems(context: Context, keys: Key[]): Promise<Item[]> {
 export class Snapshot {
   readonly #context: Context;
   readonly #read = new Map<string, { etag: string; record: unknown } | undefined>();
+  /** Every key that has been asked for. */
+  readonly keys: Key[] = [];
 
   constructor(context: Context) {
     this.#context = context;
@@ -38,6 +40,7 @@ export class Snapshot {
     const wanted = new Map(refs.map((ref) => [keyText(ref), ref]));
     const missing = [...wanted].filter(([text]) => !this.#read.has(text)).map(([, ref]) => ref);
     if (missing.length === 0) return;
+    for (const key of missing) this.keys.push(key);
     const items = new Map((await getItems(this.#context, missing)).map((item) => [keyText(item), item]));
     for (const text of missing.map(keyText)) {
       const item = items.get(text);

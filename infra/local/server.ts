@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type RequestListener, type Server } from "node:http";
+import pLimit from "p-limit";
 import type { HttpResult } from "../../functions/http/call.ts";
 import { languageOf } from "../../functions/http/language.ts";
 import { problemResponse } from "../../functions/http/problem.ts";
@@ -8,6 +9,8 @@ import { StartupError } from "./startup-error.ts";
 
 /** Lambda takes no more than this, and gives no more. */
 const MAX_PAYLOAD_BYTES = 6 * 1024 * 1024;
+/** On AWS each call has a machine of its own. Here they share one, and a crowd of retries would starve them all. */
+const WRITES_AT_ONCE = 4;
 
 async function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
   const parts: Buffer[] = [];
@@ -29,8 +32,10 @@ async function answer(gateway: Gateway, request: IncomingMessage): Promise<HttpR
 }
 
 export function apiListener(gateway: Gateway): RequestListener {
+  const inTurn = pLimit(WRITES_AT_ONCE);
+  const queued: Gateway = (request) => (request.method === "GET" ? gateway(request) : inTurn(gateway, request));
   return (request, response) => {
-    answer(gateway, request)
+    answer(queued, request)
       .then((result) => {
         for (const [name, value] of Object.entries(result.headers ?? {})) response.setHeader(name, String(value));
         if (result.cookies?.length) response.setHeader("set-cookie", result.cookies);

@@ -40,6 +40,20 @@ test("the README's walk-through works as pasted", async () => {
   ]);
 });
 
+test("100 requests racing over HTTP for 40 units all succeed, and 40 are reserved", async () => {
+  const call = await signIn(url);
+  const idOf = async (path) => (await call(path)).items[0].id;
+  const materialId = await idOf("/materials?q=PLY-18");
+  const stockPath = `/warehouses/${await idOf("/warehouses?kind=principal")}/stock/${materialId}`;
+  const before = await call(stockPath);
+  const place = { siteId: await idOf("/warehouses?kind=site"), projectId: await idOf("/projects") };
+  const request = (quantity) => call("/requests", { ...place, confirm: true, lines: [{ materialId, quantity }] });
+  await request(before.available - 40);
+  const made = await Promise.all(Array.from({ length: 100 }, () => request(1)));
+  expect(made.filter(({ ready }) => ready)).toHaveLength(40);
+  expect((await call(stockPath)).reserved).toBe(before.onHand);
+});
+
 test.each([
   ["a taken port", () => ({ PORT: new URL(url).port }), /^Port \d+ is already in use: set PORT to another one\.\n$/],
   [
@@ -60,7 +74,7 @@ test.each([
 
 test("data outlives kill -9, and a line that was waiting is filled afterwards", async () => {
   let call = await signIn(url);
-  const [waiting] = (await call("/requests?waiting=true")).items;
+  const [waiting] = (await call("/requests?number=4")).items;
   const [{ id: warehouseId }] = (await call("/warehouses?kind=principal")).items;
   const lines = waiting.lines
     .filter(({ base }) => base.waiting > 0)

@@ -1,0 +1,118 @@
+import { DEFAULT_SETTINGS } from "../../domain/accounts/organization.ts";
+import { Books } from "../../domain/books.ts";
+import { MATERIAL_DEFAULTS } from "../../domain/catalogue/material.ts";
+import { ONE } from "../../domain/quantity.ts";
+import { Refusal } from "../../domain/refusal.ts";
+import { isUnsettled } from "../../domain/requests/request.ts";
+import { pickFitting, revokeNewest, serveEntries } from "../../domain/reserving/reprocessing.ts";
+import { announceReady, settleLine, unsettledLines } from "../../domain/reserving/settling.ts";
+import { journalId, overpromised } from "../../domain/stock/holding.ts";
+
+export const PRINCIPALS = ["A", "B"];
+export const SITES = ["north", "south"];
+export const GOODS = ["bolt", "nut"];
+export const PROJECTS = ["p1", "p2"];
+
+function deepFreeze(value) {
+  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  return value;
+}
+
+const named = (id, fields) => [id, { id, code: id, name: id, active: true, version: 1, ...fields }];
+
+/** Facts for pure decisions, and the changes that they have made so far. Facts are frozen, so altering one throws. */
+export class World {
+  organization = { id: "org", settings: { ...DEFAULT_SETTINGS }, principalIds: PRINCIPALS };
+  warehouses = new Map([
+    ...PRINCIPALS.map((id) => named(id, { kind: "principal", route: null })),
+    named("north", { kind: "site", route: ["A", "B"] }),
+    named("south", { kind: "site", route: ["B"] }),
+  ]);
+  projects = new Map(PROJECTS.map((id) => named(id, { budget: null })));
+  materials = new Map([
+    ...GOODS.map((id) =>
+      named(id, {
+        ...MATERIAL_DEFAULTS,
+        unit: "unit",
+        unitCost: 2n * ONE,
+        units: [{ name: "pair", factor: 2n * ONE }],
+      }),
+    ),
+    named("crane", { ...MATERIAL_DEFAULTS, unit: "hour", kind: "service" }),
+  ]);
+  requests = new Map();
+  dispatches = new Map();
+  supplies = new Map();
+  siteStocks = new Map();
+  queue = new Map();
+  journals = new Map();
+  changes = 0;
+
+  /** Applies a decision and settles up to `room` of its lines, as a transaction would. Says whether it was accepted. */
+  decide(decision, room = Infinity) {
+    const facts = {
+      organization: this.organization,
+      warehouse: (id) => this.warehouses.get(id),
+      project: (id) => this.projects.get(id),
+      material: (id) => this.materials.get(id),
+      request: (id) => this.requests.get(id),
+      dispatch: (id) => this.dispatches.get(id),
+      supply: (id) => this.supplies.get(id),
+      siteStock: (siteId, id) => this.siteStocks.get(`${siteId}/${id}`),
+    };
+    const stamp = { id: String(++this.changes).padStart(6, "0"), at: "2030-01-01T00:00:00.000Z", userId: "user" };
+    const books = new Books(facts, stamp);
+    try {
+      decision(books);
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
+    for (const { request, line } of unsettledLines(books).slice(0, room)) settleLine(books, request, line);
+    announceReady(books);
+    for (const name of ["requests", "dispatches", "supplies", "siteStocks", "queue"]) {
+      for (const [id, record] of books[name].changed ?? books[name]) {
+        if (record) this[name].set(id, deepFreeze(record));
+        else this[name].delete(id);
+      }
+    }
+    for (const movement of books.movements) {
+      const id = journalId(stamp.id, movement.warehouseId);
+      this.journals.set(id, [...(this.journals.get(id) ?? []), movement]);
+    }
+    for (const id of books.voidedJournalIds) this.journals.delete(id);
+    return true;
+  }
+
+  settle(ids = [...this.requests.keys()]) {
+    for (const id of ids)
+      if (this.requests.has(id) && isUnsettled(this.requests.get(id))) this.decide((books) => books.requests.edit(id));
+  }
+
+  revoke() {
+    for (const id of this.supplies.keys()) {
+      for (const principalId of Object.keys(this.supplies.get(id).holdings)) {
+        while (overpromised(this.supplies.get(id).holdings[principalId]) > 0n) {
+          this.decide((books) => revokeNewest(books, id, principalId, [...this.requests.values()], 2));
+        }
+      }
+    }
+  }
+
+  /** Only a supply that is marked due is looked at, so a missing mark shows as a line that waits though it fits. */
+  reprocess() {
+    this.revoke();
+    for (const id of this.supplies.keys()) {
+      while (this.supplies.get(id).due) {
+        const entries = [...this.queue.keys()]
+          .sort()
+          .map((key) => this.queue.get(key))
+          .filter((entry) => entry.materialId === id);
+        this.decide((books) => {
+          const inOrder = serveEntries(books, pickFitting(books, id, entries, Infinity));
+          books.supplies.edit(id).due = !inOrder;
+        }, 0);
+      }
+    }
+  }
+}

@@ -1,4 +1,11 @@
-export const NOTICE_KINDS = ["request_submitted", "request_ready", "request_dispatched"] as const;
+export const NOTICE_KINDS = [
+  "access_requested",
+  "account_approved",
+  "account_rejected",
+  "request_submitted",
+  "request_ready",
+  "request_dispatched",
+] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 
 /** Something that people should be told. It becomes one notification for each of them. */

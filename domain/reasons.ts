@@ -64,6 +64,27 @@ export type DispatchReason =
   | "reason_required"
   | "nothing_to_receive";
 
-export type AccountReason = "unauthenticated" | "invalid_credentials" | "password_too_short" | "password_too_long";
+export type AccountReason =
+  | "unauthenticated"
+  | "invalid_credentials"
+  | "account_pending"
+  | "account_inactive"
+  | "account_locked"
+  | "organization_suspended"
+  | "password_change_required"
+  | "password_too_short"
+  | "password_too_long"
+  | "password_unchanged"
+  | "own_password"
+  | "not_while_impersonating"
+  | "cannot_impersonate"
+  | "invalid_reset_link"
+  | "setup_code_required"
+  | "last_admin"
+  | "first_superadmin"
+  | "already_reviewed"
+  | "not_for_role"
+  | "csrf"
+  | "rate_limited";
 
 export type Reason = GeneralReason | QuantityReason | StockReason | RequestReason | DispatchReason | AccountReason;

@@ -1,5 +1,6 @@
 import { Logger } from "@aws-lambda-powertools/logger";
 import type { DynamoDBDocumentClient } from "@aws-sdk/lib-dynamodb";
+import type { Mailer } from "./mail/mail.ts";
 import { tableClient } from "./table/client.ts";
 
 /** All that a handler takes from the world outside. Lambda, the local runner and the tests each supply their own. */
@@ -10,6 +11,8 @@ export interface Services {
   log: Logger;
   /** How long one call may go on before it answers `busy`. */
   callBudgetMs: number;
+  /** Only the stream and the schedule have one. */
+  mailer?: Mailer;
 }
 
 /** Leaves room to answer within API Gateway's 30 seconds. */

@@ -1,9 +1,15 @@
 import { App, CfnOutput, Stack } from "aws-cdk-lib";
+import { listOf } from "../functions/accounts/services.ts";
 import { Stockline } from "./stack/stockline.ts";
 
-const app = new App({ outdir: process.env.CDK_OUTDIR ?? "cdk.out", analyticsReporting: false });
+const { env } = process;
+const app = new App({ outdir: env.CDK_OUTDIR ?? "cdk.out", analyticsReporting: false });
 const stack = new Stack(app, "Stockline");
-const stockline = new Stockline(stack, "Stockline");
-new CfnOutput(stack, "Url", { value: stockline.api.apiEndpoint });
-new CfnOutput(stack, "FirstPasswordSecret", { value: stockline.firstPassword.secretArn });
+const { api, secrets } = new Stockline(stack, "Stockline", {
+  mailFrom: env.STOCKLINE_MAIL_FROM,
+  superadminEmails: listOf(env.STOCKLINE_SUPERADMIN_EMAILS),
+});
+new CfnOutput(stack, "Url", { value: api.apiEndpoint });
+new CfnOutput(stack, "FirstPasswordSecret", { value: secrets.firstPassword.secretArn });
+if (secrets.setupCode) new CfnOutput(stack, "SetupCodeSecret", { value: secrets.setupCode.secretArn });
 app.synth();

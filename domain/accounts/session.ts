@@ -5,7 +5,7 @@ export const SESSION_LIMIT_MS: number = 12 * 60 * MINUTE;
 export interface Session {
   tokenHash: string;
   userId: string;
-  passwordGeneration: number;
+  credentialGeneration: number;
   /** The user whom a superadmin is viewing as. */
   impersonatedId: string | null;
   /** The organization that the session acts in, so that its records can be read together with the user. */

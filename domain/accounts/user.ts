@@ -20,8 +20,8 @@ export interface User {
   language: Language;
   createdAt: string;
   passwordHash: string;
-  /** Counts password changes. A session from an earlier generation is dead. */
-  passwordGeneration: number;
+  /** Rises with each new password or deactivation. Sessions and reset links of an earlier generation are dead. */
+  credentialGeneration: number;
   mustChangePassword: boolean;
   /** The deployment's first superadmin, who can never be shut out. */
   isFirst: boolean;

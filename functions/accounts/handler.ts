@@ -2,14 +2,25 @@ import { GetSecretValueCommand, SecretsManagerClient } from "@aws-sdk/client-sec
 import type { Api } from "../http/call.ts";
 import { type HttpHandler, httpHandler } from "../http/serve.ts";
 import { lambdaServices, onLambda, setting } from "../services.ts";
+import { listAccessLog } from "./access-log.ts";
+import { accessRequestHandlers } from "./access-requests.ts";
 import { organizationHandlers } from "./organizations.ts";
+import { ownAccountHandlers } from "./own-account.ts";
 import { accountRoutes } from "./routes.ts";
-import { type AccountServices, PASSWORD_ROUNDS } from "./services.ts";
+import { type AccountServices, listOf, PASSWORD_ROUNDS } from "./services.ts";
 import { sessionHandlers } from "./sessions.ts";
+import { userHandlers } from "./users.ts";
 
 export const accountApi: Api<typeof accountRoutes, AccountServices> = {
   routes: accountRoutes,
-  handlers: { ...sessionHandlers, ...organizationHandlers },
+  handlers: {
+    ...sessionHandlers,
+    ...ownAccountHandlers,
+    ...organizationHandlers,
+    ...userHandlers,
+    ...accessRequestHandlers,
+    listAccessLog,
+  },
 };
 
 function accountServices(): AccountServices {
@@ -23,6 +34,9 @@ function accountServices(): AccountServices {
     ...lambdaServices(),
     passwordRounds: PASSWORD_ROUNDS,
     firstPassword: async () => ({ password: await readSecret(setting("FIRST_PASSWORD_SECRET")), mustChange: true }),
+    superadminEmails: listOf(process.env.SUPERADMIN_EMAILS),
+    setupCode: () => readSecret(setting("SETUP_CODE_SECRET")),
+    proxySecret: process.env.PROXY_SECRET,
   };
 }
 

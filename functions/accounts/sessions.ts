@@ -1,48 +1,101 @@
 import { randomBytes } from "node:crypto";
-import { refuse } from "../../domain/refusal.ts";
+import { checkMayEnter } from "../../domain/accounts/membership.ts";
+import type { Session } from "../../domain/accounts/session.ts";
+import { found, refuse } from "../../domain/refusal.ts";
 import { caseless } from "../../domain/text.ts";
 import { asSystem, GLOBAL } from "../context.ts";
-import { sha256 } from "../http/authenticate.ts";
-import type { Handlers } from "../http/call.ts";
+import { sha256 } from "../hash.ts";
+import type { Handlers, SignedInCall } from "../http/call.ts";
+import { sessionCookie } from "../http/credentials.ts";
 import { commit } from "../table/commit.ts";
 import { Snapshot } from "../table/snapshot.ts";
-import { sessions } from "./collections.ts";
+import type { Transaction } from "../table/transaction.ts";
+import { accessEvent } from "./access-log.ts";
+import { limitRate } from "./address.ts";
+import { sessions, users } from "./collections.ts";
 import { createFirstAccount, FIRST_USERNAME } from "./first-account.ts";
-import { checkPassword } from "./passwords.ts";
 import type { accountRoutes } from "./routes.ts";
 import type { AccountServices } from "./services.ts";
-import { findByLogin } from "./store.ts";
-import { presentUser, sessionView } from "./views.ts";
+import { findByLogin, organizationOf } from "./store.ts";
+import { verifyPassword } from "./verify.ts";
+import { presentSession, presentUser } from "./views.ts";
 
-export const sessionHandlers: Handlers<typeof accountRoutes, "signIn" | "getSession" | "signOut", AccountServices> = {
+export async function changeSession(tx: Transaction, call: SignedInCall, change: Partial<Session>): Promise<void> {
+  const current = (await tx.reads.get(sessions.of(GLOBAL, call.session))) ?? refuse("unauthenticated");
+  tx.put(sessions, GLOBAL, { ...current, ...change });
+}
+
+type Names = "signIn" | "getSession" | "signOut" | `${string}Impersonation`;
+
+export const sessionHandlers: Handlers<typeof accountRoutes, Names, AccountServices> = {
   async signIn(call) {
-    const { login, password } = call.body;
-    const user =
-      (await findByLogin(new Snapshot(call), login)) ??
-      (caseless(login) === FIRST_USERNAME ? await createFirstAccount(call) : undefined);
-    if (!(await checkPassword(call.services, password, user?.passwordHash)) || !user) refuse("invalid_credentials");
+    await limitRate(call, "signIn");
+    const login = caseless(call.body.login);
+    const reads = new Snapshot(call);
+    const named =
+      (await findByLogin(reads, login)) ?? (login === FIRST_USERNAME ? await createFirstAccount(call) : undefined);
+    const user = await verifyPassword(call, named?.id ?? sha256(login), named, call.body.password);
+    checkMayEnter(user, await organizationOf(reads, user));
+
     const token = randomBytes(32).toString("base64url");
     const now = call.services.now().getTime();
-    const { id: userId, passwordGeneration, organizationId } = user;
+    const { id: userId, credentialGeneration, organizationId } = user;
     const session = {
       tokenHash: sha256(token),
       userId,
-      passwordGeneration,
+      credentialGeneration,
       impersonatedId: null,
       organizationId,
       createdAt: now,
       lastSeenAt: now,
     };
-    await commit(asSystem(call), async (tx) => tx.overwrite(sessions.of(GLOBAL, session), session));
+    const logSignIn = accessEvent(call, "sign_in", user);
+    await commit(asSystem(call), async (tx) => {
+      tx.overwrite(sessions.of(GLOBAL, session), session);
+      logSignIn(tx);
+    });
+    call.reply.cookies.push(sessionCookie(call.event, token));
     return { token, user: presentUser(user) };
   },
 
-  getSession: async ({ user, impersonator, organization }) =>
-    sessionView.parse({
-      user,
-      impersonator,
-      organization: organization && { ...organization, ...organization.settings },
-    }),
+  getSession: async (call) => presentSession(call),
 
-  signOut: (call) => commit(asSystem(call), async (tx) => tx.overwrite(sessions.of(GLOBAL, call.session), undefined)),
+  async signOut(call) {
+    const logSignOut = accessEvent(call, "sign_out", call.impersonator ?? call.user);
+    await commit(asSystem(call), async (tx) => {
+      tx.overwrite(sessions.of(GLOBAL, call.session), undefined);
+      logSignOut(tx);
+    });
+    call.reply.cookies.push(sessionCookie(call.event));
+  },
+
+  async startImpersonation(call) {
+    const { userId } = call.body;
+    const impersonator = call.impersonator ?? call.user;
+    const reads = new Snapshot(call);
+    const user = found(await reads.get(users.at(GLOBAL, userId)), "user", userId, "userId");
+    const organization = await organizationOf(reads, user);
+    if (user.state !== "active" || organization?.state !== "active") refuse("cannot_impersonate", {}, "userId");
+    const logStart = accessEvent(call, "impersonation_start", user, impersonator.id);
+    await commit(asSystem(call), async (tx) => {
+      await changeSession(tx, call, { impersonatedId: userId, organizationId: organization.id });
+      logStart(tx);
+    });
+    return presentSession({ user, impersonator, organization });
+  },
+
+  async endImpersonation(call) {
+    const { impersonatedId, userId } = call.session;
+    if (!impersonatedId) return;
+    const logEnd = accessEvent(
+      call,
+      "impersonation_end",
+      await new Snapshot(call).get(users.at(GLOBAL, impersonatedId)),
+      userId,
+    );
+    await commit(asSystem(call), async (tx) => {
+      await changeSession(tx, call, { impersonatedId: null, organizationId: null });
+      logEnd(tx);
+    });
+  },
 };

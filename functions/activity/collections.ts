@@ -1,7 +1,8 @@
 import type { NoticeKind } from "../../domain/notices.ts";
+import type { Mailable } from "../mail/mail.ts";
 import { Collection } from "../table/collection.ts";
 
-export interface Notification {
+export interface Notification extends Mailable {
   id: string;
   userId: string;
   at: string;
@@ -16,5 +17,7 @@ const KEPT_MS = 180 * 86_400_000;
 export const notifications: Collection<Notification> = new Collection("notification", {
   id: ({ id }) => id,
   group: ({ userId }) => userId,
+  indexes: ({ userId, readAt }) => ({ index1: readAt === null ? userId : null }),
+  due: ({ mail }) => mail !== null,
   expiresAt: ({ at }) => Date.parse(at) + KEPT_MS,
 });

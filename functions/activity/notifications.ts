@@ -1,21 +1,46 @@
-import type { Handlers } from "../http/call.ts";
+import { chunks } from "../../domain/groups.ts";
+import { found } from "../../domain/refusal.ts";
+import type { Handlers, SignedInCall } from "../http/call.ts";
 import { type Listing, pageFrom } from "../http/paging.ts";
-import { rowsIn, where } from "../table/query.ts";
+import { keysIn, rowsIn, where } from "../table/query.ts";
+import { checkDeadline } from "../table/retry.ts";
+import { updateItem } from "../table/writes.ts";
 import { type Notification, notifications } from "./collections.ts";
 import type { activityRoutes, NotificationView } from "./routes.ts";
 
-function present({ userId: _, ...notification }: Notification): NotificationView {
-  return notification;
+function present({ id, at, kind, subjectId, label, readAt }: Notification): NotificationView {
+  return { id, at, kind, subjectId, label, readAt };
+}
+
+function markRead(call: SignedInCall, id: string): Promise<Notification | undefined> {
+  const now = call.services.now().toISOString();
+  return updateItem(call, notifications.at(call.scope, id, call.user.id), (current) => ({
+    ...current,
+    readAt: current.readAt ?? now,
+  }));
 }
 
 export const notificationHandlers: Handlers<typeof activityRoutes, `${string}Notification${string}`> = {
   listNotifications(call) {
-    const { unread } = call.query;
+    const { scope, user, query } = call;
+    const partition = query.unread ? notifications.by(scope, "index1", user.id) : notifications.all(scope, user.id);
     const listing: Listing<Notification> = (range) =>
       where(
-        rowsIn(call, notifications, notifications.all(call.scope, call.user.id), { ...range, newestFirst: true }),
-        ({ readAt }) => unread === undefined || unread === (readAt === null),
+        rowsIn(call, notifications, partition, { ...range, newestFirst: true }),
+        ({ readAt }) => (query.unread ?? !readAt) === !readAt,
       );
-    return pageFrom(call, call.query, listing, present);
+    return pageFrom(call, query, listing, present);
+  },
+
+  readNotification: async (call) =>
+    present(found(await markRead(call, call.params.id), "notification", call.params.id)),
+
+  async readAllNotifications(call) {
+    const unread = await keysIn(call, notifications.by(call.scope, "index1", call.user.id));
+    for (const some of chunks(unread, 20)) {
+      checkDeadline(call);
+      await Promise.all(some.map(({ sk }) => markRead(call, sk)));
+    }
+    return { marked: unread.length };
   },
 };

@@ -4,17 +4,18 @@ import type { Notice } from "../../domain/notices.ts";
 import { organizations, users } from "../accounts/collections.ts";
 import type { FollowUp } from "../books/collections.ts";
 import { type Context, GLOBAL } from "../context.ts";
+import { UNSENT } from "../mail/mail.ts";
 import type { Item } from "../table/collection.ts";
 import { keysIn } from "../table/query.ts";
 import { Snapshot } from "../table/snapshot.ts";
 import { notifications } from "./collections.ts";
 
-async function recipients(context: Context, reads: Snapshot, { to }: Notice): Promise<User[]> {
+async function recipients(context: Context, reads: Snapshot, { kind, to }: Notice): Promise<User[]> {
   const organization = to.admins ? await reads.get(organizations.at(GLOBAL, context.scope)) : undefined;
   const siteUsers = to.siteId ? await keysIn(context, users.by(GLOBAL, "index2", to.siteId)) : [];
   const ids = distinct([...(organization?.adminIds ?? []), ...siteUsers.map(({ sk }) => sk), ...(to.userIds ?? [])]);
   const found = await reads.getAll(ids.map((id) => users.at(GLOBAL, id)));
-  return found.filter((user) => user.state === "active");
+  return found.filter((user) => user.state === "active" || kind === "account_rejected");
 }
 
 /** One item for each notice and recipient. Their keys are the same on every run, so nobody is told twice. */
@@ -25,7 +26,8 @@ export async function notificationsFor(context: Context, followUps: FollowUp[]):
     for (const [index, notice] of notices.entries()) {
       const { kind, subjectId, label } = notice;
       for (const user of await recipients(context, reads, notice)) {
-        const notification = { id: `${id}-${index}`, userId: user.id, at, kind, subjectId, label, readAt: null };
+        const mail = context.services.mailer && user.email ? UNSENT : null;
+        const notification = { id: `${id}-${index}`, userId: user.id, at, kind, subjectId, label, readAt: null, mail };
         items.push(notifications.toItem(context.scope, notification, id));
       }
     }

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { NOTICE_KINDS } from "../../domain/notices.ts";
 import { flag, id, label, moment, pageFields, pageOf } from "../http/fields.ts";
-import { ADMIN, type Routes, SIGNED_IN } from "../http/route.ts";
+import { ADMINS, type Routes, SIGNED_IN } from "../http/route.ts";
 
 const auditRecord = z
   .object({
@@ -42,7 +42,7 @@ export const activityRoutes = {
     method: "GET",
     path: "/audit-log",
     summary: "Who changed what, newest first. With requestId, one request's timeline",
-    roles: ADMIN,
+    roles: ADMINS,
     query: z.strictObject({
       ...pageFields,
       requestId: id.optional(),
@@ -60,5 +60,19 @@ export const activityRoutes = {
     roles: SIGNED_IN,
     query: z.strictObject({ ...pageFields, unread: flag }),
     answer: pageOf(notification),
+  },
+  readNotification: {
+    method: "POST",
+    path: "/notifications/{id}/read",
+    summary: "Mark a notification as read",
+    roles: SIGNED_IN,
+    answer: notification,
+  },
+  readAllNotifications: {
+    method: "POST",
+    path: "/notifications/read",
+    summary: "Mark all my notifications as read",
+    roles: SIGNED_IN,
+    answer: z.object({ marked: z.int() }),
   },
 } as const satisfies Routes;

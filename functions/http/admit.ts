@@ -6,6 +6,7 @@ import { idempotencyRecords } from "../table/records.ts";
 import { Snapshot } from "../table/snapshot.ts";
 import { findSession, identify } from "./authenticate.ts";
 import type { HttpEvent, Identity, PublicCall } from "./call.ts";
+import { checkCsrf } from "./credentials.ts";
 import { onceFor, withoutSecrets } from "./idempotency.ts";
 import { type ParsedInput, parseInput } from "./input.ts";
 import { languageOf } from "./language.ts";
@@ -29,18 +30,30 @@ function takeInput(call: AdmittedCall, { name, route }: Operation): ParsedInput 
   return Object.assign(call, input);
 }
 
+function guard(route: Route, { session, user, impersonator, organization }: Identity): void {
+  if (!route.whileRestricted) {
+    // An impersonation that has lapsed must not go on with the superadmin's own powers.
+    if (session.impersonatedId && !impersonator) refuse("unauthenticated");
+    if ((impersonator ?? user).mustChangePassword) refuse("password_change_required");
+    if (organization?.state === "suspended") refuse("organization_suspended");
+  }
+  const { role } = route.asSelf ? (impersonator ?? user) : user;
+  if (route.roles !== "public" && !route.roles.includes(role)) refuse("forbidden");
+}
+
 /** Authenticates, guards and validates. A caller hears of faults in the input only if they may call the route. */
 export async function admit(services: Services, operation: Operation, event: HttpEvent): Promise<AdmittedCall> {
   const language = languageOf(event.headers["accept-language"]);
   const call: AdmittedCall = { ...systemContext(services, GLOBAL), event, language, reply: { cookies: [] } };
   const { roles } = operation.route;
+  checkCsrf(event, roles !== "public");
   if (roles === "public") {
     takeInput(call, operation);
     return call;
   }
 
   const reads = new Snapshot(call);
-  const session = await findSession(call, reads, event);
+  const session = await findSession(call, reads);
   call.scope = session.organizationId ?? GLOBAL;
   call.userId = session.impersonatedId ?? session.userId;
   const faults = new Faults();
@@ -50,7 +63,7 @@ export async function admit(services: Services, operation: Operation, event: Htt
     ...((input && operation.preload?.(call.scope, input)) ?? []),
   ];
   const identity = await identify(call, reads, session, alongside);
-  if (!roles.includes(identity.user.role)) refuse("forbidden");
+  guard(operation.route, identity);
   faults.refuseIfAny();
   return Object.assign(call, identity, { impersonatorId: identity.impersonator?.id ?? null, preloaded: reads });
 }

@@ -10,6 +10,10 @@ export interface Route {
   summary: string;
   /** Who may call it. There is no default, so a route cannot exist without a guard. */
   roles: "public" | readonly Role[];
+  /** The roles apply to the person who signed in, not to a user whom they impersonate. */
+  asSelf?: true;
+  /** Open to a user who must first change their password, or whose organization is suspended. */
+  whileRestricted?: true;
   query?: z.ZodType;
   body?: z.ZodType;
   /** The JSON answer. A route without one answers 204. */

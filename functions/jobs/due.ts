@@ -1,21 +1,26 @@
 import { Refusal } from "../../domain/refusal.ts";
+import { resetWishes } from "../accounts/collections.ts";
+import { notifications } from "../activity/collections.ts";
 import { dispatches, outbox, requests, reroutings, supplies } from "../books/collections.ts";
 import { type Context, systemContext } from "../context.ts";
 import type { Services } from "../services.ts";
 import { type Key, keyText, parsePartitionKey } from "../table/collection.ts";
 import { finishDeletingDispatch } from "./finish-deletion.ts";
+import { mailNotification, mailResetLink } from "./mail.ts";
 import { drainOutbox } from "./outbox.ts";
 import { reprocessMaterial } from "./reprocess.ts";
 import { applyRoutes } from "./reroute.ts";
 import { settleRequest } from "./settle.ts";
 
 /** What to do for a due item of each collection. Every job rereads the table, so a late or repeated call is harmless. */
-const JOBS: Record<string, (context: Context, id: string) => Promise<unknown>> = {
+const JOBS: Record<string, (context: Context, id: string, group: string) => Promise<unknown>> = {
   [supplies.name]: (context, id) => reprocessMaterial(context, id),
   [requests.name]: settleRequest,
   [dispatches.name]: finishDeletingDispatch,
   [reroutings.name]: applyRoutes,
   [outbox.name]: drainOutbox,
+  [notifications.name]: mailNotification,
+  [resetWishes.name]: mailResetLink,
 };
 
 /** One run drains an organization's whole outbox, so its entries are all the same job. */
@@ -27,11 +32,11 @@ export function jobOf(key: Key): string {
 export async function runJobs(services: Services, keys: Key[], deadline: number): Promise<Set<string>> {
   const unfinished = new Set<string>();
   for (const [job, key] of new Map(keys.map((key) => [jobOf(key), key]))) {
-    const { scope, name } = parsePartitionKey(key.pk);
+    const { scope, name, group } = parsePartitionKey(key.pk);
     // No job gets more than a call's budget, so one that is stuck cannot starve those behind it.
     const budgetMs = Math.min(services.callBudgetMs, deadline - performance.now());
     try {
-      if (budgetMs > 0) await JOBS[name]?.(systemContext(services, scope, budgetMs), key.sk);
+      if (budgetMs > 0) await JOBS[name]?.(systemContext(services, scope, budgetMs), key.sk, group);
       else unfinished.add(job);
     } catch (error) {
       unfinished.add(job);

@@ -1,5 +1,6 @@
 import type { DynamoDBBatchResponse, DynamoDBStreamEvent, Context as LambdaContext } from "aws-lambda";
-import { lambdaServices, onLambda, type Services } from "../services.ts";
+import { servicesWithMail } from "../mail/ses.ts";
+import { onLambda, type Services } from "../services.ts";
 import { deadlineOf, jobOf, runJobs } from "./due.ts";
 
 export type StreamHandler = (event: DynamoDBStreamEvent, lambda: LambdaContext) => Promise<DynamoDBBatchResponse>;
@@ -16,4 +17,4 @@ export function streamHandler(services: Services): StreamHandler {
   };
 }
 
-export const handler: StreamHandler = onLambda(() => streamHandler(lambdaServices()));
+export const handler: StreamHandler = onLambda(() => streamHandler(servicesWithMail()));

@@ -1,6 +1,7 @@
 import type { Context as LambdaContext } from "aws-lambda";
 import { GLOBAL, systemContext } from "../context.ts";
-import { lambdaServices, onLambda, type Services } from "../services.ts";
+import { servicesWithMail } from "../mail/ses.ts";
+import { onLambda, type Services } from "../services.ts";
 import { DUE_SHARDS } from "../table/definition.ts";
 import { keysIn } from "../table/query.ts";
 import { deadlineOf, runJobs } from "./due.ts";
@@ -22,4 +23,4 @@ export function sweepHandler(services: Services): SweepHandler {
   };
 }
 
-export const handler: SweepHandler = onLambda(() => sweepHandler(lambdaServices()));
+export const handler: SweepHandler = onLambda(() => sweepHandler(servicesWithMail()));

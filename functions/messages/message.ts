@@ -19,3 +19,7 @@ export function wrongState(en: string, es: string): Message {
 export function withStatus(status: number, en: string, es: string): Message {
   return { status, en, es };
 }
+
+export function forbidden(en: string, es: string): Message {
+  return { status: 403, code: "forbidden", en, es };
+}

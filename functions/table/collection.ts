@@ -87,7 +87,7 @@ export function keyText({ pk, sk }: Key): string {
   return `${pk}\n${sk}`;
 }
 
-export function parsePartitionKey(pk: string): { scope: string; name: string } {
-  const [scope = "", name = ""] = pk.split("#");
-  return { scope, name };
+export function parsePartitionKey(pk: string): { scope: string; name: string; group: string } {
+  const [scope = "", name = "", group = ""] = pk.split("#");
+  return { scope, name, group };
 }

@@ -1,8 +1,10 @@
 import { BatchWriteCommand, type BatchWriteCommandInput, PutCommand } from "@aws-sdk/lib-dynamodb";
 import { chunks } from "../../domain/groups.ts";
 import type { Context } from "../context.ts";
-import type { Item, Key } from "./collection.ts";
+import { newId } from "../ids.ts";
+import type { Item, Key, Ref } from "./collection.ts";
 import { ReadAgain, retrying } from "./retry.ts";
+import { Snapshot } from "./snapshot.ts";
 
 type Request = NonNullable<BatchWriteCommandInput["RequestItems"]>[string][number];
 
@@ -36,5 +38,22 @@ export function writeIfUnchanged(context: Context, Item: Item, etag: string | un
       if (error instanceof Error && error.name === "ConditionalCheckFailedException") return false;
       throw error;
     }
+  });
+}
+
+/** Changes one record that exists, without a transaction. `change` gives undefined to leave it alone. */
+export function updateItem<T>(
+  context: Context,
+  ref: Ref<T>,
+  change: (record: T) => T | undefined,
+): Promise<T | undefined> {
+  return retrying(context, async () => {
+    const reads = new Snapshot(context);
+    const current = await reads.get(ref);
+    const changed = current && change(current);
+    if (!changed) return undefined;
+    const item = ref.collection.toItem(ref.scope, changed, newId(context.services.now()));
+    if (!(await writeIfUnchanged(context, item, reads.etag(ref)))) throw new ReadAgain();
+    return changed;
   });
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import lockfile from "proper-lockfile";
 import { StartupError } from "./startup-error.ts";
@@ -31,4 +31,22 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
     const cause = code === "ELOCKED" ? "is in use by another Stockline" : `cannot be written to (${code})`;
     throw new StartupError(`The data folder ${folder} ${cause}: set STOCKLINE_DATA to another one.`);
   }
+}
+
+export const ACCESS_KEY: string = "access-key";
+
+/**
+ * In a new folder, gives a function to call once the demo is made. A first run that was cut short has never answered
+ * a call, so it holds only half a demo, and is thrown away.
+ */
+export function beginFirstRun(folder: string): (() => void) | undefined {
+  const marker = join(folder, "first-run");
+  if (existsSync(marker)) {
+    const key = keptSecret(folder, ACCESS_KEY);
+    for (const name of readdirSync(folder)) if (name.startsWith(key)) rmSync(join(folder, name));
+  } else if (existsSync(join(folder, ACCESS_KEY))) {
+    return undefined;
+  }
+  writeFileSync(marker, "");
+  return () => rmSync(marker);
 }

@@ -6,6 +6,12 @@ export const DEMO_ORGANIZATION = {
   admin: { name: "Central storekeeper", email: "admin@demo.example", password: DEMO_PASSWORD },
 } as const;
 
+export const DEMO_BRANCH_USER = {
+  name: "North Tower foreman",
+  email: "north@demo.example",
+  password: DEMO_PASSWORD,
+} as const;
+
 export const DEMO_SITES = [
   { code: "NORTH", name: "North Tower", city: "Lima" },
   { code: "BRIDGE", name: "River Bridge", city: "Arequipa" },

@@ -1,16 +1,19 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { DEMO_MATERIALS, DEMO_ORGANIZATION, DEMO_PASSWORD, DEMO_PROJECTS, DEMO_SITES } from "./demo-data.ts";
+import {
+  DEMO_BRANCH_USER,
+  DEMO_MATERIALS,
+  DEMO_ORGANIZATION,
+  DEMO_PASSWORD,
+  DEMO_PROJECTS,
+  DEMO_SITES,
+} from "./demo-data.ts";
 import type { Gateway } from "./gateway.ts";
 import { LOCAL_SUPERADMIN } from "./services.ts";
 
 type Post = (path: string, body?: object) => Promise<{ id: string; token: string }>;
 
-/** Calls are keyed by their order, so a first run that was cut short goes on where it stopped. */
 function poster(gateway: Gateway, token?: string): Post {
-  let calls = 0;
   return async (path, body = {}) => {
-    const headers = { authorization: `Bearer ${token}`, "idempotency-key": `demo-${calls++}` };
+    const headers = { authorization: `Bearer ${token}` };
     const result = await gateway({
       method: "POST",
       url: `/v1${path}`,
@@ -28,7 +31,8 @@ async function signedIn(gateway: Gateway, credentials: { login: string; password
   return poster(gateway, (await poster(gateway)("/sessions", credentials)).token);
 }
 
-async function seed(gateway: Gateway): Promise<void> {
+/** Makes the demo organization through the API, as its users would. */
+export async function seedDemo(gateway: Gateway): Promise<void> {
   await (await signedIn(gateway, LOCAL_SUPERADMIN))("/organizations", DEMO_ORGANIZATION);
   const post = await signedIn(gateway, { login: DEMO_ORGANIZATION.admin.email, password: DEMO_PASSWORD });
   const ids: Record<string, string> = {};
@@ -36,6 +40,7 @@ async function seed(gateway: Gateway): Promise<void> {
     await post("/warehouses", { code: "CENTRAL", name: "Central warehouse", kind: "principal", city: "Lima" })
   ).id;
   for (const site of DEMO_SITES) ids[site.code] = (await post("/warehouses", { ...site, kind: "site" })).id;
+  await post("/users", { ...DEMO_BRANCH_USER, role: "branch", siteId: ids.NORTH });
   for (const project of DEMO_PROJECTS) ids[project.code] = (await post("/projects", project)).id;
   for (const [material] of DEMO_MATERIALS) ids[material.code] = (await post("/materials", material)).id;
 
@@ -70,11 +75,4 @@ async function seed(gateway: Gateway): Promise<void> {
   await request(bridge, { "PLY-18": 30, "GLV-L": 24 });
   await request(north, { "REB-16": 100, "PVC-4": 18, "CEM-425": 40 }, { confirm: true, location: "Level 4 slab" });
   await post(`/requests/${await request(bridge, { "CAB-25": 300, "CRANE-H": 6 }, { priority: "urgent" })}/submit`);
-}
-
-export async function seedOnce(gateway: Gateway, folder: string): Promise<void> {
-  const marker = join(folder, "demo-seeded");
-  if (existsSync(marker)) return;
-  await seed(gateway);
-  writeFileSync(marker, "");
 }

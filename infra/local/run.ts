@@ -1,9 +1,12 @@
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { listOf } from "../../functions/accounts/services.ts";
 import { SWEEP_EVERY_SECONDS } from "../timing.ts";
-import { keptSecret, lockFolder } from "./data-folder.ts";
+import { ACCESS_KEY, beginFirstRun, keptSecret, lockFolder } from "./data-folder.ts";
 import { startDatabase } from "./database.ts";
-import { seedOnce } from "./demo.ts";
+import { seedDemo } from "./demo.ts";
 import { type Functions, type LocalServices, localFunctions } from "./handlers.ts";
+import { fileMailer } from "./mail.ts";
 import { repeat } from "./repeat.ts";
 import { apiListener, listen } from "./server.ts";
 import { localServices } from "./services.ts";
@@ -57,15 +60,25 @@ export async function runLocally({ port, folder }: RunOptions): Promise<Running>
     undo.push(() => server.close().closeAllConnections());
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     undo.push(await lockFolder(folder));
+    const endFirstRun = beginFirstRun(folder);
     const database = await startDatabase(folder);
     undo.push(database.stop);
 
-    const connection = localConnection(database.endpoint, keptSecret(folder, "access-key"));
+    const connection = localConnection(database.endpoint, keptSecret(folder, ACCESS_KEY));
+    const setupCode = keptSecret(folder, "setup-code");
     const streamArn = await ensureTable(connection, TABLE_NAME);
-    const services = localServices(connection, TABLE_NAME);
+    const services = {
+      ...localServices(connection, TABLE_NAME),
+      mailer: fileMailer(join(folder, "mail"), url),
+      superadminEmails: listOf(process.env.STOCKLINE_SUPERADMIN_EMAILS),
+      setupCode: async () => setupCode,
+    };
     const functions = localFunctions(services);
     undo.push(await startTriggers(functions, new StreamReader(connection, streamArn), services));
-    await seedOnce(functions.gateway, folder);
+    if (endFirstRun) {
+      await seedDemo(functions.gateway);
+      endFirstRun();
+    }
     serve(apiListener(functions.gateway));
     return { url, broken: database.exited, stop };
   } catch (error) {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { DEMO_ORGANIZATION, DEMO_PASSWORD } from "./demo-data.ts";
+import { DEMO_BRANCH_USER, DEMO_ORGANIZATION, DEMO_PASSWORD } from "./demo-data.ts";
 import { runLocally } from "./run.ts";
 import { LOCAL_SUPERADMIN } from "./services.ts";
 import { StartupError } from "./startup-error.ts";
@@ -28,6 +28,7 @@ export async function start(): Promise<void> {
 Stockline is running at ${running.url}
 
   Admin        ${DEMO_ORGANIZATION.admin.email}   ${DEMO_PASSWORD}
+  Branch       ${DEMO_BRANCH_USER.email}   ${DEMO_PASSWORD}
   Superadmin   ${LOCAL_SUPERADMIN.login}           ${LOCAL_SUPERADMIN.password}
 
 Data is kept in ${folder}. Press Ctrl-C to stop.`);

@@ -1,10 +1,10 @@
 import type { HttpApi } from "aws-cdk-lib/aws-apigatewayv2";
 import type { Table } from "aws-cdk-lib/aws-dynamodb";
 import type { Function as LambdaFunction } from "aws-cdk-lib/aws-lambda";
-import { Secret } from "aws-cdk-lib/aws-secretsmanager";
 import { Construct } from "constructs";
 import { SUBJECTS, type Subject } from "../../functions/routes.ts";
 import { API_TIMEOUT_SECONDS, JOB_TIMEOUT_SECONDS } from "../timing.ts";
+import { type AccountSecrets, allowMail, connectAccounts } from "./accounts.ts";
 import { createApi } from "./api.ts";
 import { createFunction } from "./function.ts";
 import { createTable } from "./table.ts";
@@ -13,12 +13,19 @@ import { connectStream, scheduleSweep } from "./triggers.ts";
 /** Lambda gives a full core at this size, which bcrypt needs. */
 const FULL_CORE_MB = 1769;
 
+export interface StocklineProps {
+  /** An address that SES has verified. Without it no mail is sent. */
+  mailFrom?: string | undefined;
+  /** Addresses that may sign up as superadmins, with the generated setup code. */
+  superadminEmails?: string[] | undefined;
+}
+
 export class Stockline extends Construct {
   readonly table: Table;
   readonly api: HttpApi;
-  readonly firstPassword: Secret;
+  readonly secrets: AccountSecrets;
 
-  constructor(scope: Construct, id: string) {
+  constructor(scope: Construct, id: string, props: StocklineProps = {}) {
     super(scope, id);
     const table = createTable(this);
     const subjectFunction = (subject: Subject): LambdaFunction =>
@@ -34,16 +41,13 @@ export class Stockline extends Construct {
     >;
     const job = (name: string): LambdaFunction =>
       createFunction(this, name, { module: `jobs/${name}`, table, timeoutSeconds: JOB_TIMEOUT_SECONDS });
-    connectStream(this, table, job("stream"));
-    scheduleSweep(this, job("sweep"));
+    const [stream, sweep] = [job("stream"), job("sweep")];
+    connectStream(this, table, stream);
+    scheduleSweep(this, sweep);
 
     this.table = table;
     this.api = createApi(this, subjects);
-    this.firstPassword = new Secret(this, "FirstPassword", {
-      description: "The password for the first sign-in as superadmin",
-      generateSecretString: { passwordLength: 32, excludePunctuation: true },
-    });
-    this.firstPassword.grantRead(subjects.accounts);
-    subjects.accounts.addEnvironment("FIRST_PASSWORD_SECRET", this.firstPassword.secretArn);
+    this.secrets = connectAccounts(this, subjects.accounts, props.superadminEmails ?? []);
+    for (const sender of [stream, sweep]) if (props.mailFrom) allowMail(sender, props.mailFrom, this.api.apiEndpoint);
   }
 }

@@ -1,0 +1,25 @@
+import { SESv2Client, SendEmailCommand } from "@aws-sdk/client-sesv2";
+import { lambdaServices, type Services, setting } from "../services.ts";
+import type { Mailer } from "./mail.ts";
+
+export function sesMailer(client: SESv2Client, from: string, appUrl: string): Mailer {
+  const utf8 = (Data: string) => ({ Data, Charset: "UTF-8" });
+  return {
+    appUrl,
+    async send({ to, subject, text }) {
+      const Content = { Simple: { Subject: utf8(subject), Body: { Text: utf8(text) } } };
+      await client.send(new SendEmailCommand({ FromEmailAddress: from, Destination: { ToAddresses: [to] }, Content }));
+    },
+  };
+}
+
+/** Without a sender, people are told in the app only. */
+export function servicesWithMail(): Services {
+  const from = process.env.MAIL_FROM;
+  if (!from) return lambdaServices();
+  const client = new SESv2Client({
+    maxAttempts: 1,
+    requestHandler: { requestTimeout: 5_000, throwOnRequestTimeout: true },
+  });
+  return { ...lambdaServices(), mailer: sesMailer(client, from, setting("APP_URL")) };
+}

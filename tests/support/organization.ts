@@ -82,6 +82,29 @@ export async function createOrganization(system, slug = "acme") {
     stock: (warehouseId = principal, materialId = material) =>
       admin.get(`/warehouses/${warehouseId}/stock/${materialId}`),
 
+    async newUser(fields = {}) {
+      const placement = fields.role === "admin" ? {} : { role: "branch", siteId: site };
+      const body = {
+        name: "User",
+        email: `user${++made}@${slug}.example`,
+        password: PASSWORD,
+        ...placement,
+        ...fields,
+      };
+      const user = await admin.post("/users", body);
+      return Object.assign(await system.signIn(user.email, body.password), { id: user.id, email: user.email });
+    },
+
+    signUp: (fields) =>
+      system.as().post("/registrations", {
+        organization: slug,
+        siteId: site,
+        name: "Applicant",
+        email: `applicant${++made}@${slug}.example`,
+        password: PASSWORD,
+        ...fields,
+      }),
+
     async newMaterials(count, fields) {
       const ids = [];
       while (ids.length < count) ids.push(await newMaterial(fields));

@@ -69,6 +69,7 @@ export async function startSystem(endpoint, overrides = {}) {
   const reader = new StreamReader(connection, await ensureTable(connection, tableName));
   await reader.open();
   const logs = [];
+  const mails = [];
   const clock = {
     offset: 0,
     advance: (ms) => (clock.offset += ms),
@@ -78,6 +79,7 @@ export async function startSystem(endpoint, overrides = {}) {
     ...localServices(connection, tableName),
     now: () => new Date(Date.now() + clock.offset),
     log: recordingLogger(logs),
+    mailer: { appUrl: "http://app.example", send: async (mail) => void mails.push(mail) },
     passwordRounds: 4,
     ...overrides,
   };
@@ -105,6 +107,7 @@ export async function startSystem(endpoint, overrides = {}) {
     reader,
     clock,
     logs,
+    mails,
     db,
     tableName,
     as: (token, headers) => clientOf(functions.gateway, token, headers),

@@ -1,0 +1,84 @@
+import { PASSWORD } from "../support/organization.ts";
+
+let made = 0;
+const names = () => ({ code: `X${++made}`, name: "Sample" });
+const person = () => ({ name: "Sample", email: `sample${++made}@acme.example`, password: PASSWORD });
+
+/** For each route that takes any: a valid call's path parameters, query and body, on records made for it. */
+export function samplesFor(org, caller) {
+  const on = (make, body, query) => async () => ({
+    params: { id: (await make()).id, materialId: org.material },
+    body,
+    query,
+  });
+  const fixed = (id, body, query) => on(() => ({ id }), body, query);
+  const sending = (body) => async () => ({ body: await body() });
+  const [draft, open, user] = [() => org.draft(1), () => org.request(1), () => org.newUser()];
+  const sent = async () => org.dispatch(await open(), 1);
+  const received = async () => org.receive(await sent());
+  const rename = { name: "Renamed" };
+  return {
+    signIn: sending(() => ({ login: org.email, password: PASSWORD })),
+    updateProfile: sending(() => rename),
+    changePassword: sending(() => ({ currentPassword: caller.password, newPassword: `${caller.password} again` })),
+    startImpersonation: sending(() => ({ userId: org.adminId })),
+    askPasswordReset: sending(() => ({ login: "someone" })),
+    completePasswordReset: sending(async () => {
+      await org.system.as().post("/password-resets", { login: (await user()).email });
+      await org.system.drain();
+      return {
+        token: /#(\S+)/.exec(org.system.mails.findLast(({ text }) => text.includes("#")).text)[1],
+        password: PASSWORD,
+      };
+    }),
+    createOrganization: sending(() => ({ name: "New", slug: `new-${++made}`, admin: person() })),
+    getOrganization: fixed(org.id),
+    updateOrganization: fixed(org.id, rename),
+    updateSettings: sending(() => ({ timeZone: "UTC" })),
+    createUser: sending(() => ({ ...person(), role: "branch", siteId: org.site, organizationId: org.id })),
+    getUser: fixed(org.adminId),
+    updateUser: on(user, rename),
+    deleteUser: on(user),
+    unlockUser: fixed(org.adminId),
+    listPublicSites: () => ({ params: { slug: org.slug } }),
+    signUp: sending(() => ({ ...person(), organization: org.slug, siteId: org.site })),
+    approveAccessRequest: on(org.signUp),
+    rejectAccessRequest: on(org.signUp),
+    readNotification: on(async () => {
+      await org.system.drain();
+      return (await org.admin.get("/notifications")).items[0];
+    }),
+    createWarehouse: sending(() => ({ ...names(), kind: "site", route: [org.principal] })),
+    getWarehouse: fixed(org.site),
+    updateWarehouse: fixed(org.site, rename),
+    createProject: sending(names),
+    getProject: fixed(org.project),
+    updateProject: fixed(org.project, rename),
+    createMaterial: sending(() => ({ ...names(), unit: "kg" })),
+    getMaterial: fixed(org.material),
+    updateMaterial: fixed(org.material, rename),
+    createStockEntry: sending(() => ({ kind: "issue", warehouseId: org.site, lines: org.lines(1) })),
+    listStock: fixed(org.site),
+    getStock: fixed(org.site),
+    createRequest: sending(() => org.requestBody(1)),
+    getRequest: on(draft),
+    updateRequest: on(draft, { notes: "Edited" }),
+    deleteRequest: on(draft),
+    submitRequest: on(draft),
+    confirmRequest: on(draft),
+    cancelRequest: on(open),
+    redraftRequest: on(open),
+    cancelRequestLine: on(open),
+    async completeRequestLine() {
+      const materialId = await org.newMaterial({ kind: "service" });
+      return { params: { id: (await org.request({ [materialId]: 1 })).id, materialId } };
+    },
+    createDispatch: sending(async () => org.dispatchBody(await open(), 1)),
+    dispatchAllReady: sending(async () => ({ requestId: (await open()).id })),
+    getDispatch: on(sent),
+    deleteDispatch: on(sent),
+    receiveDispatch: on(sent),
+    returnGoods: on(received, { lines: org.lines(1) }),
+    cancelDispatch: on(sent, { restockAt: "site" }),
+  };
+}

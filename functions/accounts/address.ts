@@ -12,7 +12,7 @@ const PER_MINUTE = { signIn: 300, signUp: 60, reset: 60 } as const;
 /** X-Forwarded-For is never used: a caller can write anything into it. */
 export function addressOf({ event, services }: PublicCall<AccountServices>): string {
   const { "x-proxy-secret": secret, "x-viewer-address": viewer } = event.headers;
-  const isProxied = viewer && secret && services.proxySecret && isSameSecret(secret, services.proxySecret);
+  const isProxied = viewer && secret && isSameSecret(secret, services.deploymentSecret);
   return isProxied ? viewer : event.requestContext.http.sourceIp;
 }
 

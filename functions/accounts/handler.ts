@@ -36,7 +36,7 @@ function accountServices(): AccountServices {
     firstPassword: async () => ({ password: await readSecret(setting("FIRST_PASSWORD_SECRET")), mustChange: true }),
     superadminEmails: listOf(process.env.SUPERADMIN_EMAILS),
     setupCode: () => readSecret(setting("SETUP_CODE_SECRET")),
-    proxySecret: process.env.PROXY_SECRET,
+    deploymentSecret: setting("DEPLOYMENT_SECRET"),
   };
 }
 

@@ -1,7 +1,6 @@
 import { withPassword } from "../../domain/accounts/membership.ts";
 import { patched } from "../../domain/patch.ts";
 import { refuse } from "../../domain/refusal.ts";
-import { caseless } from "../../domain/text.ts";
 import { asSystem, GLOBAL } from "../context.ts";
 import { sha256 } from "../hash.ts";
 import type { Handlers } from "../http/call.ts";
@@ -11,7 +10,7 @@ import { limitRate } from "./address.ts";
 import { resetLinks, resetWishes, users } from "./collections.ts";
 import { hashPassword } from "./passwords.ts";
 import type { accountRoutes } from "./routes.ts";
-import type { AccountServices } from "./services.ts";
+import { type AccountServices, nameDigest } from "./services.ts";
 import { changeSession } from "./sessions.ts";
 import { findByLogin, saveUser } from "./store.ts";
 import { unlock, verifyPassword } from "./verify.ts";
@@ -48,7 +47,7 @@ export const ownAccountHandlers: Handlers<
   async askPasswordReset(call) {
     await limitRate(call, "reset");
     const { login } = call.body;
-    const loginHash = sha256(caseless(login));
+    const loginHash = nameDigest(call.services, login);
     await commit(asSystem(call), async (tx) => {
       const at = Date.parse(tx.stamp.at);
       const [user, last] = [await findByLogin(tx.reads, login), await tx.reads.get(resetWishes.at(GLOBAL, loginHash))];

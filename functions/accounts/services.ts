@@ -1,3 +1,5 @@
+import { caseless } from "../../domain/text.ts";
+import { sha256 } from "../hash.ts";
 import type { Services } from "../services.ts";
 
 export const PASSWORD_ROUNDS: number = 12;
@@ -9,8 +11,8 @@ export interface AccountServices extends Services {
   /** Addresses that may sign up as superadmins, with the setup code. */
   superadminEmails: string[];
   setupCode(): Promise<string>;
-  /** CloudFront sends this with each call, which shows that its word on the caller's address can be trusted. */
-  proxySecret?: string | undefined;
+  /** Kept outside the table. It salts typed names, and CloudFront sends it to vouch for the caller's address. */
+  deploymentSecret: string;
 }
 
 export function listOf(setting: string = ""): string[] {
@@ -18,4 +20,9 @@ export function listOf(setting: string = ""): string[] {
     .split(",")
     .map((item) => item.trim())
     .filter(Boolean);
+}
+
+/** Stands for what was typed as a name. People type passwords there too, so a plain hash would not do. */
+export function nameDigest({ deploymentSecret }: AccountServices, login: string): string {
+  return sha256(`${deploymentSecret}/${caseless(login)}`);
 }

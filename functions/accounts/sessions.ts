@@ -15,7 +15,7 @@ import { limitRate } from "./address.ts";
 import { sessions, users } from "./collections.ts";
 import { createFirstAccount, FIRST_USERNAME } from "./first-account.ts";
 import type { accountRoutes } from "./routes.ts";
-import type { AccountServices } from "./services.ts";
+import { type AccountServices, nameDigest } from "./services.ts";
 import { findByLogin, organizationOf } from "./store.ts";
 import { verifyPassword } from "./verify.ts";
 import { presentSession, presentUser } from "./views.ts";
@@ -34,7 +34,7 @@ export const sessionHandlers: Handlers<typeof accountRoutes, Names, AccountServi
     const reads = new Snapshot(call);
     const named =
       (await findByLogin(reads, login)) ?? (login === FIRST_USERNAME ? await createFirstAccount(call) : undefined);
-    const user = await verifyPassword(call, named?.id ?? sha256(login), named, call.body.password);
+    const user = await verifyPassword(call, named?.id ?? nameDigest(call.services, login), named, call.body.password);
     checkMayEnter(user, await organizationOf(reads, user));
 
     const token = randomBytes(32).toString("base64url");

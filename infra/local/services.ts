@@ -19,6 +19,7 @@ export function localServices(connection: Connection, tableName: string): LocalS
     callBudgetMs: CALL_BUDGET_MS,
     passwordRounds: PASSWORD_ROUNDS,
     firstPassword: async () => ({ password: LOCAL_SUPERADMIN.password, mustChange: false }),
+    deploymentSecret: connection.credentials.accessKeyId,
     superadminEmails: [],
     setupCode: () => Promise.reject(new Error("No setup code is configured")),
   };

@@ -115,7 +115,7 @@ test.each([
   ["/registrations", 60, () => ({ name: "A", email: "a@a.example", password: PASSWORD })],
 ])("%s takes %d calls a minute from one address", async (path, limit, bodyOf) => {
   let now = new Date("2030-01-01T00:00:15Z");
-  const system = await newSystem({ now: () => now, proxySecret: "secret" });
+  const system = await newSystem({ now: () => now, deploymentSecret: "secret" });
   const send = (index, headers) =>
     system.as().send("POST", path, bodyOf(index), { sourceIp: `2001:db8::${index}`, ...headers });
   for (let index = 0; index < limit; index++) expect((await send(index)).status).not.toBe(429);

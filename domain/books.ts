@@ -9,6 +9,7 @@ import type { StockRequest } from "./requests/request.ts";
 import type { QueueEntry } from "./reserving/queue.ts";
 import type { Stamp } from "./stamp.ts";
 import { emptySiteStock, emptySupply, type Movement, type SiteStock, type Supply } from "./stock/holding.ts";
+import type { Tally } from "./tally.ts";
 
 /** What was loaded before a decision. Decisions never alter it. */
 export interface Facts {
@@ -75,6 +76,7 @@ export class Books {
   /** Journals whose movements no longer count, because their dispatch was deleted. */
   readonly voidedJournalIds: string[] = [];
   readonly notices: Notice[] = [];
+  readonly tallies: Tally[] = [];
 
   constructor(facts: Facts, stamp: Stamp) {
     this.facts = facts;

@@ -124,6 +124,7 @@ export function sendDispatch(books: Books, command: DispatchCommand, count: numb
     subjectId: id,
     label: guideNumber,
   });
+  books.tallies.push({ at, requested: 0, dispatched: picks.length });
   return books.dispatches.put(id, {
     id,
     version: 1,

@@ -13,6 +13,10 @@ export interface CancelCommand {
   reason?: string | null | undefined;
 }
 
+function untally(books: Books, { createdAt, moves }: Dispatch): void {
+  books.tallies.push({ at: createdAt, requested: 0, dispatched: -moves.flatMap((move) => move.shares).length });
+}
+
 function cancelMove(books: Books, dispatch: Dispatch, move: Move, restockAt: RestockAt, cause: Cause): void {
   const source = atPrincipal(dispatch.warehouseId, move.materialId);
   if (restockAt === "source") refill(books, source, move.buckets.splice(0), cause);
@@ -41,6 +45,7 @@ export function cancelDispatch(books: Books, id: string, { restockAt, reason = n
   const dispatch = books.dispatches.edit(id);
   const cause: Cause = { referenceType: "dispatch_cancel", referenceId: id, reason };
   for (const move of dispatch.moves) cancelMove(books, dispatch, move, restockAt, cause);
+  untally(books, dispatch);
   dispatch.cancellation = { ...books.stamp, restockAt, reason };
   return dispatch;
 }
@@ -116,5 +121,6 @@ export function finishDeletion(books: Books, id: string): void {
   const dispatch = books.dispatches.read(id);
   for (const move of dispatch.moves) restoreMove(books, dispatch, move);
   voidJournals(books, dispatch, dispatch.warehouseId);
+  if (!dispatch.cancellation) untally(books, dispatch);
   books.dispatches.remove(id);
 }

@@ -46,6 +46,8 @@ export function redraftRequest(books: Books, id: string): StockRequest {
     for (const allocation of line.allocations) allocation.cancelled = 0n;
     dropEmptyAllocations(line);
   }
+  if (request.confirmation)
+    books.tallies.push({ at: request.confirmation.at, requested: -request.lines.length, dispatched: 0 });
   request.phase = "draft";
   request.confirmation = null;
   request.cancelReason = null;

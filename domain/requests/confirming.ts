@@ -30,6 +30,7 @@ export function confirmRequest(books: Books, id: string): StockRequest {
     at: books.stamp.at,
     reservation: request.reservation ?? books.facts.organization.settings.reservation,
   };
+  books.tallies.push({ at: books.stamp.at, requested: request.lines.length, dispatched: 0 });
   const firstPrincipal = books.route(request.siteId)[0] ?? null;
   for (const line of request.lines) {
     const lacking = line.requested - dispatched(line);

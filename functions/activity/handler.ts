@@ -3,11 +3,12 @@ import { type HttpHandler, httpHandler } from "../http/serve.ts";
 import { lambdaServices, onLambda } from "../services.ts";
 import { listAuditLog } from "./audit-log.ts";
 import { notificationHandlers } from "./notifications.ts";
+import { getOverview } from "./overview.ts";
 import { activityRoutes } from "./routes.ts";
 
 export const activityApi: Api<typeof activityRoutes> = {
   routes: activityRoutes,
-  handlers: { ...notificationHandlers, listAuditLog, getHealth: async () => ({ ok: true }) },
+  handlers: { ...notificationHandlers, listAuditLog, getOverview, getHealth: async () => ({ ok: true }) },
 };
 
 export const handler: HttpHandler = onLambda(() => httpHandler(activityApi, lambdaServices()));

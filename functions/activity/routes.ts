@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { NOTICE_KINDS } from "../../domain/notices.ts";
 import { flag, id, label, moment, pageFields, pageOf } from "../http/fields.ts";
-import { ADMINS, type Routes, SIGNED_IN } from "../http/route.ts";
+import { ADMIN, ADMINS, type Routes, SIGNED_IN } from "../http/route.ts";
 
 const auditRecord = z
   .object({
@@ -28,6 +28,17 @@ const notification = z
   })
   .meta({ id: "Notification" });
 
+const overview = z
+  .object({
+    toApprove: z.int(),
+    readyToDispatch: z.int(),
+    short: z.int(),
+    inTransit: z.int(),
+    accessRequests: z.int(),
+    days: z.array(z.object({ date: z.string(), requested: z.int(), dispatched: z.int() })),
+  })
+  .meta({ id: "Overview" });
+
 export type NotificationView = z.output<typeof notification>;
 
 export const activityRoutes = {
@@ -37,6 +48,13 @@ export const activityRoutes = {
     summary: "Whether the API is up",
     roles: "public",
     answer: z.object({ ok: z.boolean() }),
+  },
+  getOverview: {
+    method: "GET",
+    path: "/overview",
+    summary: "What needs doing now, and the last 30 days' lines",
+    roles: ADMIN,
+    answer: overview,
   },
   listAuditLog: {
     method: "GET",

@@ -8,6 +8,7 @@ import { requestState } from "../../domain/requests/status.ts";
 import type { QueueEntry } from "../../domain/reserving/queue.ts";
 import type { Stamp } from "../../domain/stamp.ts";
 import type { Movement, SiteStock, Supply } from "../../domain/stock/holding.ts";
+import type { Tally } from "../../domain/tally.ts";
 import { Collection } from "../table/collection.ts";
 
 const byId = (record: { id: string }): string => record.id;
@@ -73,6 +74,7 @@ export interface FollowUp {
   links: Link[];
   voidedJournalIds: string[];
   notices: Notice[];
+  tallies: Tally[];
 }
 
 export const outbox: Collection<FollowUp> = new Collection<FollowUp>("outbox", { id: byId, due: () => true });

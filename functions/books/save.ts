@@ -62,7 +62,15 @@ function saveJournals(tx: Transaction, books: Books): Link[] {
 
 export function followUp(tx: Transaction, scope: string, work: Partial<Omit<FollowUp, "id" | "at">>): void {
   if (Object.values(work).every((list) => list.length === 0)) return;
-  tx.put(outbox, scope, { id: tx.stamp.id, at: tx.stamp.at, links: [], voidedJournalIds: [], notices: [], ...work });
+  tx.put(outbox, scope, {
+    id: tx.stamp.id,
+    at: tx.stamp.at,
+    links: [],
+    voidedJournalIds: [],
+    notices: [],
+    tallies: [],
+    ...work,
+  });
 }
 
 /** Turns a decision's changes into the transaction's writes. */
@@ -84,5 +92,6 @@ export async function saveBooks(tx: Transaction, books: Books): Promise<void> {
     links: [...saveJournals(tx, books), ...timeline],
     voidedJournalIds: books.voidedJournalIds,
     notices: books.notices,
+    tallies: books.tallies,
   });
 }

@@ -60,5 +60,6 @@ export const materialHandlers: Handlers<typeof catalogueRoutes, `${string}Materi
   },
 
   getMaterial: async (call) => present(await readRecord(call, materials, "material", call.params.id)),
+  listMaterialsInBulk: (call) => pageFrom(call, { ...call.query, limit: 5_000 }, materialListing(call, {}), present),
   listMaterials: (call) => pageFrom(call, call.query, materialListing(call, call.query), present),
 };

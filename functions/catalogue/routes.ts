@@ -152,6 +152,14 @@ export const catalogueRoutes = {
     query: z.strictObject({ ...pageFields, ...materialFilters }),
     answer: pageOf(material),
   },
+  listMaterialsInBulk: {
+    method: "GET",
+    path: "/catalogue/materials",
+    summary: "List materials 5,000 at a time, for a client that searches them itself",
+    roles: MEMBERS,
+    query: z.strictObject({ cursor: pageFields.cursor }),
+    answer: pageOf(material),
+  },
   getMaterial: { method: "GET", path: "/materials/{id}", summary: "Read a material", roles: MEMBERS, answer: material },
   updateMaterial: {
     method: "PATCH",

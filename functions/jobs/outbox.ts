@@ -1,7 +1,9 @@
+import { addTallies } from "../activity/days.ts";
 import { notificationsFor } from "../activity/notify.ts";
 import { type FollowUp, journals, links, outbox } from "../books/collections.ts";
 import { asSystem, type Context } from "../context.ts";
 import type { Item, Key } from "../table/collection.ts";
+import { commit } from "../table/commit.ts";
 import { collect, rowsIn } from "../table/query.ts";
 import { checkDeadline } from "../table/retry.ts";
 import { Snapshot } from "../table/snapshot.ts";
@@ -23,7 +25,7 @@ async function removeJournals(context: Context, ids: string[]): Promise<void> {
   );
 }
 
-/** Every step here is safe to repeat, and the follow-ups are removed last. */
+/** The first steps are safe to repeat. Tallies are not, so they are added in the transaction that removes the follow-ups. */
 async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> {
   const { scope } = context;
   const linkItems = followUps.flatMap(({ id, links: all }) => all.map((link): Item => links.toItem(scope, link, id)));
@@ -33,11 +35,14 @@ async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> 
     followUps.flatMap((followUp) => followUp.voidedJournalIds),
   );
   for (const item of await notificationsFor(context, followUps)) await writeIfUnchanged(context, item, undefined);
-  await writeItems(
-    context,
-    [],
-    followUps.map((followUp) => outbox.of(scope, followUp)),
-  );
+  await commit(context, async (tx) => {
+    const remaining = await tx.reads.getAll(followUps.map((followUp) => outbox.of(scope, followUp)));
+    await addTallies(
+      tx,
+      remaining.flatMap((followUp) => followUp.tallies),
+    );
+    for (const followUp of remaining) tx.remove(outbox.of(scope, followUp));
+  });
 }
 
 export async function drainOutbox(given: Context): Promise<void> {

@@ -1,8 +1,16 @@
 import type { Facts } from "../../domain/books.ts";
-import type { Warehouse } from "../../domain/catalogue/warehouse.ts";
+import { ofKind, routeOf, type Warehouse } from "../../domain/catalogue/warehouse.ts";
 import { toNumber } from "../../domain/quantity.ts";
 import { found } from "../../domain/refusal.ts";
-import { available, emptyHolding, type Holding, onHand, reserved } from "../../domain/stock/holding.ts";
+import {
+  available,
+  availableOn,
+  emptyHolding,
+  emptySupply,
+  type Holding,
+  onHand,
+  reserved,
+} from "../../domain/stock/holding.ts";
 import { ownWarehouse } from "../books/access.ts";
 import { siteStocks, supplies, warehouses } from "../books/collections.ts";
 import { holdingNeeds, loadFacts } from "../books/load.ts";
@@ -58,7 +66,7 @@ async function namedLevels(call: MemberCall, warehouse: Warehouse, materialIds: 
   return materialIds.filter(facts.material).map((materialId) => levelIn(facts, warehouse, materialId));
 }
 
-export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock"> = {
+export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock" | "getAvailability"> = {
   async listStock(call) {
     const { materialId: materialIds, projectId } = call.query;
     const warehouse = await visibleWarehouse(call, call.params.id);
@@ -69,6 +77,20 @@ export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock
     const keep = (level: Level): boolean =>
       !projectId || level.buckets.some((bucket) => bucket.projectId === projectId);
     return pageFrom(call, call.query, (range) => where(all(range), keep), present);
+  },
+
+  async getAvailability(call) {
+    const site = ofKind(await visibleWarehouse(call, call.params.id), "site", call.params.id, "id");
+    const { materialId: ids } = call.query;
+    const facts = await loadFacts(snapshotOf(call), call.scope, { supplies: ids, ...holdingNeeds(site, ids) });
+    const items = ids.map((materialId) => ({
+      materialId,
+      atSite: toNumber(onHand(levelIn(facts, site, materialId))),
+      available: toNumber(
+        availableOn(facts.supply(materialId) ?? emptySupply(materialId), routeOf(facts.organization, site)),
+      ),
+    }));
+    return { items };
   },
 
   async getStock(call) {

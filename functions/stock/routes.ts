@@ -102,6 +102,16 @@ export const stockRoutes = {
     roles: MEMBERS,
     answer: level,
   },
+  getAvailability: {
+    method: "GET",
+    path: "/warehouses/{id}/availability",
+    summary: "What a site has of these materials, and what is available on its route",
+    roles: MEMBERS,
+    query: z.strictObject({ materialId: commaList(id, 200) }),
+    answer: z.object({
+      items: z.array(z.object({ materialId: z.string(), atSite: z.number(), available: z.number() })),
+    }),
+  },
   listMovements: {
     method: "GET",
     path: "/movements",

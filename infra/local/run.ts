@@ -1,6 +1,7 @@
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { listOf } from "../../functions/accounts/services.ts";
+import { API_PREFIX } from "../../functions/http/route.ts";
 import { SWEEP_EVERY_SECONDS } from "../timing.ts";
 import { ACCESS_KEY, beginFirstRun, keptSecret, lockFolder } from "./data-folder.ts";
 import { startDatabase } from "./database.ts";
@@ -12,6 +13,7 @@ import { apiListener, listen } from "./server.ts";
 import { localServices } from "./services.ts";
 import { deliver, StreamReader } from "./stream-reader.ts";
 import { ensureTable, localConnection } from "./table.ts";
+import { webListener } from "./web.ts";
 
 export interface RunOptions {
   port: number;
@@ -79,7 +81,8 @@ export async function runLocally({ port, folder }: RunOptions): Promise<Running>
       await seedDemo(functions.gateway);
       endFirstRun();
     }
-    serve(apiListener(functions.gateway));
+    const [api, web] = [apiListener(functions.gateway), webListener()];
+    serve((request, response) => (request.url?.startsWith(`${API_PREFIX}/`) ? api : web)(request, response));
     return { url, broken: database.exited, stop };
   } catch (error) {
     await stop();

@@ -9,6 +9,7 @@ import { createApi } from "./api.ts";
 import { createFunction } from "./function.ts";
 import { createTable } from "./table.ts";
 import { connectStream, scheduleSweep } from "./triggers.ts";
+import { createWeb } from "./web.ts";
 
 /** Lambda gives a full core at this size, which bcrypt needs. */
 const FULL_CORE_MB = 1769;
@@ -23,6 +24,8 @@ export interface StocklineProps {
 export class Stockline extends Construct {
   readonly table: Table;
   readonly api: HttpApi;
+  /** Serves the web app, and the API under /v1. */
+  readonly url: string;
   readonly secrets: AccountSecrets;
 
   constructor(scope: Construct, id: string, props: StocklineProps = {}) {
@@ -47,7 +50,10 @@ export class Stockline extends Construct {
 
     this.table = table;
     this.api = createApi(this, subjects);
+    const web = createWeb(this, this.api);
+    this.url = web.url;
+    subjects.accounts.addEnvironment("DEPLOYMENT_SECRET", web.deploymentSecret);
     this.secrets = connectAccounts(this, subjects.accounts, props.superadminEmails ?? []);
-    for (const sender of [stream, sweep]) if (props.mailFrom) allowMail(sender, props.mailFrom, this.api.apiEndpoint);
+    for (const sender of [stream, sweep]) if (props.mailFrom) allowMail(sender, props.mailFrom, this.url);
   }
 }

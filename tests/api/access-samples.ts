@@ -60,6 +60,7 @@ export function samplesFor(org, caller) {
     createStockEntry: sending(() => ({ kind: "issue", warehouseId: org.site, lines: org.lines(1) })),
     listStock: fixed(org.site),
     getStock: fixed(org.site),
+    getAvailability: fixed(org.site, undefined, `materialId=${org.material}`),
     createRequest: sending(() => org.requestBody(1)),
     getRequest: on(draft),
     updateRequest: on(draft, { notes: "Edited" }),

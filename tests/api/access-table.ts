@@ -44,6 +44,7 @@ listAccessRequests       401 401 401 403 403 200 200 403 200
 approveAccessRequest     401 401 401 403 403 200 404 403 200
 rejectAccessRequest      401 401 401 403 403 200 404 403 200
 getHealth                200 200 200 200 200 200 200 200 200
+getOverview              401 401 401 403 403 200 200 403 200
 listAuditLog             401 401 401 403 403 200 200 200 200
 listNotifications        401 401 401 200 200 200 200 200 200
 readNotification         401 401 401 404 404 200 404 404 200
@@ -58,11 +59,13 @@ getProject               401 401 401 200 200 200 404 403 200
 updateProject            401 401 401 403 403 200 404 403 200
 createMaterial           401 401 401 403 403 201 201 403 201
 listMaterials            401 401 401 200 200 200 200 403 200
+listMaterialsInBulk      401 401 401 200 200 200 200 403 200
 getMaterial              401 401 401 200 200 200 404 403 200
 updateMaterial           401 401 401 403 403 200 404 403 200
 createStockEntry         401 401 401 201 404 201 404 403 201
 listStock                401 401 401 200 404 200 404 403 200
 getStock                 401 401 401 200 404 200 404 403 200
+getAvailability          401 401 401 200 404 200 404 403 200
 listMovements            401 401 401 200 200 200 200 403 200
 reprocess                401 401 401 403 403 200 200 403 200
 checkIntegrity           401 401 401 403 403 200 200 403 200

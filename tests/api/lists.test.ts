@@ -100,3 +100,23 @@ test("the audit log gives one request's timeline, with what the system did", asy
   ]);
   expect(timeline.at(-1).input.reason).toBe("Enough");
 });
+
+test("the overview counts what needs doing, and each day's lines once", async () => {
+  const org = await setup();
+  await org.add(10);
+  await org.act(await org.draft(1), "submit");
+  await org.act(await org.request(1), "redraft");
+  const request = await org.request({ [org.material]: 5, [await org.newMaterial()]: 1 });
+  await org.dispatch(request, 1);
+  await org.admin.delete(`/dispatches/${(await org.dispatch(request, 1)).id}`);
+  await org.signUp();
+  for (const catchUp of [() => {}, () => Promise.all([org.system.drain(), org.system.sweep()])]) {
+    await catchUp();
+    const { days, ...counts } = await org.admin.get("/overview");
+    expect(counts).toEqual({ toApprove: 1, readyToDispatch: 1, short: 1, inTransit: 1, accessRequests: 1 });
+    expect([days.length, days.at(-1)]).toEqual([
+      30,
+      { date: request.createdAt.slice(0, 10), requested: 2, dispatched: 1 },
+    ]);
+  }
+});

@@ -1,5 +1,7 @@
 import { rmSync } from "node:fs";
+import { runInNewContext } from "node:vm";
 import { Match } from "aws-cdk-lib/assertions";
+import { CachePolicy, OriginRequestPolicy } from "aws-cdk-lib/aws-cloudfront";
 import { afterAll, expect, test } from "vitest";
 import { routeKey } from "../../functions/http/route.ts";
 import { ALL_ROUTES, SUBJECTS } from "../../functions/routes.ts";
@@ -65,4 +67,38 @@ test("the stream trigger is filtered, gives up on a bad batch, and has the sched
 
 test("the first password is generated", () => {
   expect(resources[idOf("FirstPassword")].Properties.GenerateSecretString).toMatchObject({ PasswordLength: 32 });
+});
+
+test("one origin serves the app under a content security policy, and the API uncached and unrewritten", () => {
+  const config = resources[idOf("Web")].Properties.DistributionConfig;
+  expect(config.CustomErrorResponses).toBeUndefined();
+  expect(config.CacheBehaviors).toMatchObject([
+    {
+      PathPattern: "/v1/*",
+      CachePolicyId: CachePolicy.CACHING_DISABLED.cachePolicyId,
+      OriginRequestPolicyId: OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER.originRequestPolicyId,
+    },
+  ]);
+  const { ContentSecurityPolicy } =
+    resources[config.DefaultCacheBehavior.ResponseHeadersPolicyId.Ref].Properties.ResponseHeadersPolicyConfig
+      .SecurityHeadersConfig;
+  expect(ContentSecurityPolicy.ContentSecurityPolicy).toContain("default-src 'self'");
+
+  const run = (behavior, uri) => {
+    const { FunctionCode } = resources[behavior.FunctionAssociations[0].FunctionARN["Fn::GetAtt"][0]].Properties;
+    const event = {
+      viewer: { ip: "192.0.2.1" },
+      request: { uri, headers: { "x-viewer-address": { value: "forged" } } },
+    };
+    return runInNewContext(`${FunctionCode}; handler(event)`, { event });
+  };
+  expect(["/", "/requests/1", "/assets/a.js"].map((uri) => run(config.DefaultCacheBehavior, uri).uri)).toEqual([
+    "/index.html",
+    "/index.html",
+    "/assets/a.js",
+  ]);
+  expect(run(config.CacheBehaviors[0], "/v1/requests")).toEqual({
+    uri: "/v1/requests",
+    headers: { "x-viewer-address": { value: "192.0.2.1" } },
+  });
 });

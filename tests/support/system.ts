@@ -3,63 +3,16 @@ import { Logger } from "@aws-lambda-powertools/logger";
 import { ScanCommand } from "@aws-sdk/lib-dynamodb";
 import { tableClient } from "../../functions/table/client.ts";
 import { decode } from "../../functions/table/codec.ts";
-import { bodyOf } from "../../infra/local/gateway.ts";
 import { localFunctions } from "../../infra/local/handlers.ts";
 import { localServices } from "../../infra/local/services.ts";
 import { deliver, StreamReader } from "../../infra/local/stream-reader.ts";
 import { ensureTable, localConnection } from "../../infra/local/table.ts";
-import { checkAgainstContract } from "./contract.ts";
+import { accountsOver } from "./client.ts";
 
 function recordingLogger(lines) {
   const log = new Logger({ logLevel: "INFO" });
   const record = (line) => lines.push(line);
   return Object.assign(log, { console: { info: record, warn: record, error: record } });
-}
-
-function clientOf(gateway, token, baseHeaders = {}) {
-  const send = async (method, path, body, headers = {}) => {
-    const isRaw = typeof body === "string" || body instanceof Uint8Array;
-    const request = {
-      method,
-      url: `/v1${path}`,
-      headers: { ...(token && { authorization: `Bearer ${token}` }), ...baseHeaders, ...headers },
-      body: Buffer.from(isRaw ? body : (JSON.stringify(body) ?? "")),
-      sourceIp: headers.sourceIp ?? "127.0.0.1",
-    };
-    const result = await gateway(request);
-    const bytes = bodyOf(result);
-    const json = /json/.test(result.headers["content-type"]) ? JSON.parse(bytes.toString()) : undefined;
-    checkAgainstContract(request, result, json);
-    const received = Object.fromEntries(
-      Object.entries(result.headers).map(([name, value]) => [name.toLowerCase(), value]),
-    );
-    return { status: result.statusCode, headers: received, cookies: result.cookies, body: json, bytes };
-  };
-  const succeed = (method) => async (path, body, headers) => {
-    const answer = await send(method, path, body, headers);
-    if (answer.status >= 300) throw new Error(`${method} ${path} answered ${answer.status}: ${answer.bytes}`);
-    return answer.body;
-  };
-  const get = succeed("GET");
-  const all = async (path) => {
-    const items = [];
-    for (let cursor = ""; cursor !== undefined; ) {
-      const page = await get(`${path}${path.includes("?") ? "&" : "?"}limit=200${cursor}`);
-      items.push(...page.items);
-      cursor = page.nextCursor ? `&cursor=${page.nextCursor}` : undefined;
-    }
-    return items;
-  };
-  return {
-    token,
-    send,
-    get,
-    all,
-    post: succeed("POST"),
-    put: succeed("PUT"),
-    patch: succeed("PATCH"),
-    delete: succeed("DELETE"),
-  };
 }
 
 /** The real handlers on a table of their own. Nothing runs in the background: a test calls `drain` or `sweep`. */
@@ -100,7 +53,7 @@ export async function startSystem(endpoint, overrides = {}) {
   const functions = localFunctions(services);
   const db = tableClient(connection, 60_000);
 
-  const system = {
+  return {
     connection,
     services,
     functions,
@@ -110,8 +63,7 @@ export async function startSystem(endpoint, overrides = {}) {
     mails,
     db,
     tableName,
-    as: (token, headers) => clientOf(functions.gateway, token, headers),
-    signIn: async (login, password) => system.as((await system.as().post("/sessions", { login, password })).token),
+    ...accountsOver(functions.gateway),
     sweep: functions.sweep,
 
     /** Puts a function around every DynamoDB call of the handlers. Gives a function that takes it away again. */
@@ -142,5 +94,4 @@ export async function startSystem(endpoint, overrides = {}) {
       return items;
     },
   };
-  return system;
 }

@@ -1,0 +1,76 @@
+import { Aws, Duration, Fn, RemovalPolicy } from "aws-cdk-lib";
+import type { HttpApi } from "aws-cdk-lib/aws-apigatewayv2";
+import * as cloudfront from "aws-cdk-lib/aws-cloudfront";
+import { HttpOrigin, S3BucketOrigin } from "aws-cdk-lib/aws-cloudfront-origins";
+import { BlockPublicAccess, Bucket } from "aws-cdk-lib/aws-s3";
+import { BucketDeployment, CacheControl, Source } from "aws-cdk-lib/aws-s3-deployment";
+import type { Construct } from "constructs";
+import { API_PREFIX } from "../../functions/http/route.ts";
+import { CONTENT_SECURITY_POLICY, WEB_FOLDER } from "../web-app.ts";
+
+export interface Web {
+  url: string;
+  /** Sent to the API with each call, so that it can tell CloudFront's calls from direct ones. */
+  deploymentSecret: string;
+}
+
+/** On the static behaviour only. CloudFront's error pages would also turn the API's 403 and 404 into HTML. */
+const SERVE_APP_PAGE = 'if (!/\\.\\w+$/.test(event.request.uri)) event.request.uri = "/index.html";';
+const NAME_VIEWER = 'event.request.headers["x-viewer-address"] = { value: event.viewer.ip };';
+
+function onViewerRequest(scope: Construct, id: string, statement: string): cloudfront.FunctionAssociation[] {
+  const code = cloudfront.FunctionCode.fromInline(`function handler(event) { ${statement} return event.request; }`);
+  const edge = new cloudfront.Function(scope, id, { code, runtime: cloudfront.FunctionRuntime.JS_2_0 });
+  return [{ function: edge, eventType: cloudfront.FunctionEventType.VIEWER_REQUEST }];
+}
+
+function securityHeaders(scope: Construct): cloudfront.ResponseHeadersPolicy {
+  return new cloudfront.ResponseHeadersPolicy(scope, "WebHeaders", {
+    securityHeadersBehavior: {
+      contentSecurityPolicy: { contentSecurityPolicy: CONTENT_SECURITY_POLICY, override: true },
+      contentTypeOptions: { override: true },
+      referrerPolicy: { referrerPolicy: cloudfront.HeadersReferrerPolicy.NO_REFERRER, override: true },
+      strictTransportSecurity: { accessControlMaxAge: Duration.days(365), override: true },
+    },
+  });
+}
+
+export function createWeb(scope: Construct, api: HttpApi): Web {
+  // The stack id ends in a random UUID that nobody outside the account knows, and it costs nothing to keep.
+  const deploymentSecret = Fn.select(2, Fn.split("/", Aws.STACK_ID));
+  const bucket = new Bucket(scope, "WebFiles", {
+    blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
+    enforceSSL: true,
+    removalPolicy: RemovalPolicy.DESTROY,
+    autoDeleteObjects: true,
+  });
+  const distribution = new cloudfront.Distribution(scope, "Web", {
+    defaultBehavior: {
+      origin: S3BucketOrigin.withOriginAccessControl(bucket),
+      viewerProtocolPolicy: cloudfront.ViewerProtocolPolicy.REDIRECT_TO_HTTPS,
+      responseHeadersPolicy: securityHeaders(scope),
+      functionAssociations: onViewerRequest(scope, "ServeAppPage", SERVE_APP_PAGE),
+    },
+    additionalBehaviors: {
+      [`${API_PREFIX}/*`]: {
+        origin: new HttpOrigin(Fn.select(2, Fn.split("/", api.apiEndpoint)), {
+          customHeaders: { "x-proxy-secret": deploymentSecret },
+        }),
+        viewerProtocolPolicy: cloudfront.ViewerProtocolPolicy.HTTPS_ONLY,
+        allowedMethods: cloudfront.AllowedMethods.ALLOW_ALL,
+        cachePolicy: cloudfront.CachePolicy.CACHING_DISABLED,
+        originRequestPolicy: cloudfront.OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER,
+        functionAssociations: onViewerRequest(scope, "NameViewer", NAME_VIEWER),
+      },
+    },
+  });
+  new BucketDeployment(scope, "WebUpload", {
+    sources: [Source.asset(WEB_FOLDER)],
+    destinationBucket: bucket,
+    distribution,
+    // Pages that are open during an upgrade still ask for the old scripts.
+    prune: false,
+    cacheControl: [CacheControl.maxAge(Duration.seconds(0)), CacheControl.sMaxAge(Duration.days(1))],
+  });
+  return { url: `https://${distribution.distributionDomainName}`, deploymentSecret };
+}

@@ -1,0 +1,83 @@
+import { randomBytes } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { accountsOver, httpGateway } from "../support/client.ts";
+import { createOrganization, PASSWORD } from "../support/organization.ts";
+
+export { expect, PASSWORD };
+export const PHONE = { width: 390, height: 844 };
+export const DESKTOP = { width: 1280, height: 800 };
+
+export const button = (within, name) => within.getByRole("button", { name, exact: true });
+export const link = (within, name) => within.getByRole("link", { name, exact: true });
+
+export async function signIn(page, login, password = PASSWORD) {
+  await page.locator("[autocomplete=username]").fill(login);
+  await page.locator("[autocomplete=current-password]").fill(password);
+  await page.locator("button[type=submit]").click();
+}
+
+export async function addLine(page, search, quantity) {
+  await page.getByLabel(/Add a material|Añadir un material/).fill(search);
+  await expect(page.locator("[data-combobox-selected]")).toBeVisible();
+  await page.keyboard.press("Enter");
+  await page.keyboard.type(quantity);
+  await page.keyboard.press("Enter");
+}
+
+export function mailsTo(address) {
+  const folder = join(process.env.STOCKLINE_DATA, "mail");
+  return readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .filter((mail) => mail.startsWith(`To: ${address}\n`));
+}
+
+export async function expectAccessible(page, where = page.url()) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect
+    .soft(
+      grave.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
+      where,
+    )
+    .toEqual([]);
+}
+
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  org: async ({}, use) =>
+    use(
+      await createOrganization(
+        accountsOver(httpGateway(process.env.STOCKLINE_URL)),
+        `org-${randomBytes(4).toString("hex")}`,
+      ),
+    ),
+
+  /** Opens a page as a new visitor. Any script error, policy violation or call to another host fails the test. */
+  async visit({ browser }, use) {
+    const baseURL = process.env.STOCKLINE_URL;
+    const faults = [];
+    const contexts = [];
+    await use(async (path, { login, password, ...options } = {}) => {
+      const context = await browser.newContext({ baseURL, viewport: DESKTOP, ...options });
+      contexts.push(context);
+      const page = await context.newPage();
+      page.on("pageerror", (error) => faults.push(error.stack));
+      page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+      page.on(
+        "request",
+        (request) => request.url().includes(baseURL) || request.url().startsWith("data:") || faults.push(request.url()),
+      );
+      await page.goto(path);
+      if (login) {
+        await signIn(page, login, password);
+        await expect(page.getByRole("banner")).toBeVisible();
+      }
+      return page;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,32 @@
+import { Stack, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import type { ReactNode } from "react";
+import { write } from "../api/queries.ts";
+import { t } from "../language/language.ts";
+import { useSession } from "../shell/session.ts";
+import { announce, Form } from "../ui/Form.tsx";
+import { Page, Section } from "../ui/Page.tsx";
+import { ChangePassword } from "./Passwords.tsx";
+
+export function Account(): ReactNode {
+  const { user, impersonator } = useSession();
+  const form = useForm({ initialValues: { name: user.name } });
+  const save = (): Promise<void> =>
+    write("PATCH /session/user", { body: form.values }).then(() => announce(t("Saved", "Guardado")));
+  return (
+    <Page title={t("My account", "Mi cuenta")}>
+      <Stack maw={480}>
+        <Section title={user.email ?? user.username ?? ""} padded>
+          <Form form={form} submitLabel={t("Save", "Guardar")} onSubmit={save}>
+            <TextInput label={t("Name", "Nombre")} required {...form.getInputProps("name")} />
+          </Form>
+        </Section>
+        {!impersonator && (
+          <Section title={t("Password", "Contraseña")} padded>
+            <ChangePassword />
+          </Section>
+        )}
+      </Stack>
+    </Page>
+  );
+}

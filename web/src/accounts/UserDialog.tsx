@@ -1,0 +1,101 @@
+import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import type { ReactNode } from "react";
+import { optionsOf, useWarehouses } from "../api/catalogue.ts";
+import { useAll, write } from "../api/queries.ts";
+import type { User } from "../api/types.ts";
+import { t } from "../language/language.ts";
+import { useIsAdmin, useSession } from "../shell/session.ts";
+import { toOptions } from "../ui/Filters.tsx";
+import { type DialogProps, FormDialog } from "../ui/Form.tsx";
+import { NewPasswordInput } from "./Passwords.tsx";
+
+export function roleLabels(): Record<User["role"], string> {
+  return {
+    branch: t("Branch", "Sede"),
+    admin: t("Admin", "Administrador"),
+    superadmin: t("Superadmin", "Superadministrador"),
+  };
+}
+
+function SiteSelect(props: object): ReactNode {
+  const sites = useWarehouses().all.filter(({ kind }) => kind === "site");
+  return <NativeSelect label={t("Site", "Sede")} required data={["", ...optionsOf(sites)]} {...props} />;
+}
+
+export function UserDialog({ user, onClose }: DialogProps & { user?: User }): ReactNode {
+  const isAdmin = useIsAdmin();
+  const isSelf = useSession().user.id === user?.id;
+  const organizations = useAll("GET /organizations", {}, !isAdmin).data ?? [];
+  const form = useForm({
+    initialValues: {
+      name: user?.name ?? "",
+      email: user?.email ?? "",
+      username: user?.username ?? "",
+      role: user?.role ?? (isAdmin ? "branch" : "admin"),
+      siteId: user?.siteId ?? "",
+      organizationId: user?.organizationId ?? "",
+      password: "",
+      active: (user?.state ?? "active") === "active",
+    },
+  });
+  const { role } = form.values;
+  // Only an admin can see the sites, so a superadmin cannot make anyone a branch user.
+  const roles = toOptions(roleLabels()).filter(
+    ({ value }) => value === user?.role || value !== (isAdmin ? "superadmin" : "branch"),
+  );
+
+  const save = (): Promise<User> => {
+    const { name, email, username, siteId, organizationId, password, active } = form.values;
+    const placement = {
+      role,
+      siteId: role === "branch" ? siteId : null,
+      organizationId: isAdmin || role === "superadmin" ? undefined : organizationId,
+    };
+    const fields = { name, username: username || null, ...placement };
+    if (!user) return write("POST /users", { body: { ...fields, email, password } });
+    const state = active === (user.state === "active") ? undefined : active ? "active" : "inactive";
+    return write("PATCH /users/{id}", {
+      id: user.id,
+      body: { ...fields, email: email || undefined, password: password || undefined, state, version: user.version },
+    });
+  };
+  return (
+    <FormDialog
+      title={user?.name ?? t("New user", "Usuario nuevo")}
+      form={form}
+      submitLabel={t("Save", "Guardar")}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <TextInput label={t("Name", "Nombre")} required {...form.getInputProps("name")} />
+      <TextInput
+        label={t("E-mail", "Correo")}
+        type="email"
+        required={user?.email !== null}
+        {...form.getInputProps("email")}
+      />
+      <TextInput label={t("Username", "Usuario")} autoComplete="off" {...form.getInputProps("username")} />
+      <NativeSelect label={t("Role", "Rol")} data={roles} {...form.getInputProps("role")} />
+      {isAdmin && role === "branch" && <SiteSelect {...form.getInputProps("siteId")} />}
+      {!isAdmin && role === "admin" && (
+        <NativeSelect
+          label={t("Organization", "Organización")}
+          required
+          data={["", ...optionsOf(organizations)]}
+          {...form.getInputProps("organizationId")}
+        />
+      )}
+      {!user && <NewPasswordInput label={t("Password", "Contraseña")} {...form.getInputProps("password")} />}
+      {user && !isSelf && (
+        <NewPasswordInput
+          label={t("Temporary password", "Contraseña temporal")}
+          description={t("Leave it empty to keep theirs", "Déjela vacía para conservar la actual")}
+          required={false}
+          {...form.getInputProps("password")}
+        />
+      )}
+      {user && <Checkbox label={t("Active", "Activo")} {...form.getInputProps("active", { type: "checkbox" })} />}
+    </FormDialog>
+  );
+}

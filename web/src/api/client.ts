@@ -1,0 +1,102 @@
+import { language, t } from "../language/language.ts";
+import type { Answer, Args, Endpoint } from "./types.ts";
+
+export interface FieldError {
+  path: string;
+  code: string;
+  detail: string;
+}
+
+export class ApiError extends Error {
+  readonly status: number;
+  readonly code: string;
+  readonly errors: FieldError[];
+
+  constructor(status: number, problem: { code?: string; detail?: string; errors?: FieldError[] }) {
+    super(
+      problem.detail ??
+        t(
+          "The server cannot be reached. Check the connection and try again.",
+          "No se puede conectar con el servidor. Revise la conexión y vuelva a intentarlo.",
+        ),
+    );
+    this.status = status;
+    this.code = problem.code ?? "unreachable";
+    this.errors = problem.errors ?? [];
+  }
+
+  /** The call may or may not have taken effect. */
+  get isUncertain(): boolean {
+    return this.status === 0 || this.status >= 500;
+  }
+}
+
+export interface SendOptions {
+  /** A refresh that nobody asked for, which must not keep the session alive. */
+  background?: boolean;
+  /** Sent as the body, in place of JSON. */
+  file?: File;
+}
+
+let signInAgain: (() => Promise<void>) | undefined;
+
+/** While this is set, a call that finds the session expired waits for the user to sign in, and is then sent again. */
+export function onExpiredSession(handler: typeof signInAgain): void {
+  signInAgain = handler;
+}
+
+export function urlOf<E extends Endpoint>(endpoint: E, args?: Args<E>): string {
+  const given: Record<string, unknown> = args ?? {};
+  const path = endpoint
+    .slice(endpoint.indexOf(" ") + 1)
+    .replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(String(given[name])));
+  const filled = Object.entries(args?.query ?? {}).filter(
+    ([, value]) => value !== undefined && value !== null && value !== "",
+  );
+  const search = new URLSearchParams(filled.map(([name, value]) => [name, String(value)])).toString();
+  return `/v1${path}${search && `?${search}`}`;
+}
+
+export async function fetchOrThrow(url: string, init: RequestInit = {}): Promise<Response> {
+  for (let attempt = 0; ; attempt++) {
+    const headers = { "accept-language": language(), "x-requested-with": "stockline", ...init.headers };
+    const response = await fetch(url, { ...init, headers }).catch(() => undefined);
+    if (response?.ok) return response;
+    const error = new ApiError(response?.status ?? 0, (await response?.json().catch(() => undefined)) ?? {});
+    if (error.code === "unauthenticated" && signInAgain) await signInAgain();
+    else if (error.isUncertain && attempt < 2) await new Promise((resolve) => setTimeout(resolve, 500 * 2 ** attempt));
+    else throw error;
+  }
+}
+
+/** A write keeps its key until its outcome is known, so a double click or a second try cannot do it twice. */
+const openKeys = new Map<string, string>();
+
+export async function api<E extends Endpoint>(
+  endpoint: E,
+  args?: Args<E>,
+  { background, file }: SendOptions = {},
+): Promise<Answer<E>> {
+  const [method] = endpoint.split(" ");
+  const url = urlOf(endpoint, args);
+  const json = args?.body && JSON.stringify(args.body);
+  const call = [method, url, json, file?.name, file?.lastModified].join();
+  const key = openKeys.get(call) ?? crypto.randomUUID();
+  if (method !== "GET") openKeys.set(call, key);
+  const headers = {
+    ...(method !== "GET" && {
+      "idempotency-key": key,
+      "content-type": file ? "application/octet-stream" : "application/json",
+    }),
+    ...(background && { "x-background": "1" }),
+  };
+  try {
+    const response = await fetchOrThrow(url, { method, headers, body: file ?? json });
+    const answer = response.status === 204 ? undefined : await response.json();
+    openKeys.delete(call);
+    return answer;
+  } catch (error) {
+    if (error instanceof ApiError && !error.isUncertain) openKeys.delete(call);
+    throw error;
+  }
+}

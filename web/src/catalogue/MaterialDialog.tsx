@@ -1,0 +1,97 @@
+import { Button, CloseButton, Group, NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import type { ReactNode } from "react";
+import { write } from "../api/queries.ts";
+import type { Material } from "../api/types.ts";
+import { t } from "../language/language.ts";
+import { DecimalInput } from "../ui/DecimalInput.tsx";
+import { toOptions } from "../ui/Filters.tsx";
+import { type DialogProps, FormDialog } from "../ui/Form.tsx";
+import { NameFields, namesOf } from "./parts.tsx";
+
+export function MaterialDialog({ material, onClose }: DialogProps & { material?: Material }): ReactNode {
+  const form = useForm({
+    initialValues: {
+      ...namesOf(material),
+      kind: material?.kind ?? "goods",
+      unit: material?.unit ?? "",
+      precision: String(material?.precision ?? 3),
+      category: material?.category ?? "",
+      weightKg: String(material?.weightKg ?? ""),
+      unitCost: String(material?.unitCost ?? ""),
+      units: material?.units.map(({ name, factor }) => ({ key: name, name, factor: String(factor) })) ?? [],
+    },
+  });
+  const { precision, weightKg, unitCost, units, unit } = form.values;
+  const save = (): Promise<Material> => {
+    const body = {
+      ...form.values,
+      precision: Number(precision),
+      weightKg: weightKg || null,
+      unitCost: unitCost || null,
+      units: units.map(({ name, factor }) => ({ name, factor })),
+    };
+    return material
+      ? write("PATCH /materials/{id}", { id: material.id, body: { ...body, version: material.version } })
+      : write("POST /materials", { body });
+  };
+  return (
+    <FormDialog
+      size="lg"
+      title={material?.name ?? t("New material", "Material nuevo")}
+      form={form}
+      submitLabel={t("Save", "Guardar")}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <NameFields form={form} isNew={!material}>
+        <SimpleGrid cols={2} verticalSpacing="sm">
+          <TextInput label={t("Base unit", "Unidad base")} required {...form.getInputProps("unit")} />
+          <NativeSelect
+            label={t("Decimal places", "Decimales")}
+            data={["0", "1", "2", "3", "4", "5", "6"]}
+            {...form.getInputProps("precision")}
+          />
+          <NativeSelect
+            label={t("Kind", "Tipo")}
+            data={toOptions({ goods: t("Goods", "Bien"), service: t("Service", "Servicio") })}
+            {...form.getInputProps("kind")}
+          />
+          <TextInput label={t("Category", "Categoría")} {...form.getInputProps("category")} />
+          <DecimalInput label={t("Weight", "Peso")} unit="kg" {...form.getInputProps("weightKg")} />
+          <DecimalInput label={t("Unit cost", "Costo unitario")} {...form.getInputProps("unitCost")} />
+        </SimpleGrid>
+        {units.map(({ key }, index) => (
+          <Group key={key} wrap="nowrap" align="start">
+            <TextInput
+              flex={1}
+              label={t("Other unit", "Otra unidad")}
+              required
+              {...form.getInputProps(`units.${index}.name`)}
+            />
+            <DecimalInput
+              flex={1}
+              label={t("Holds", "Equivale a")}
+              unit={unit}
+              required
+              {...form.getInputProps(`units.${index}.factor`)}
+            />
+            <CloseButton
+              mt={28}
+              aria-label={t("Remove this unit", "Quitar esta unidad")}
+              onClick={() => form.removeListItem("units", index)}
+            />
+          </Group>
+        ))}
+        <Button
+          variant="subtle"
+          w="fit-content"
+          size="compact-sm"
+          onClick={() => form.insertListItem("units", { key: crypto.randomUUID(), name: "", factor: "" })}
+        >
+          {t("Add another unit, such as a box", "Añadir otra unidad, como una caja")}
+        </Button>
+      </NameFields>
+    </FormDialog>
+  );
+}

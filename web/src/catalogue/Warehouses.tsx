@@ -1,0 +1,125 @@
+import { NativeSelect, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import type { ReactNode } from "react";
+import { optionsOf, useWarehouses } from "../api/catalogue.ts";
+import { write } from "../api/queries.ts";
+import type { Warehouse } from "../api/types.ts";
+import { t } from "../language/language.ts";
+import { type DialogProps, FormDialog, Opens } from "../ui/Form.tsx";
+import { Page, Section, Waiting } from "../ui/Page.tsx";
+import { actionColumn, byId, Rows } from "../ui/Rows.tsx";
+import { NameFields, nameColumn, namesOf } from "./parts.tsx";
+
+type Kind = Warehouse["kind"];
+
+const ROUTE_PLACES = [0, 1, 2, 3, 4];
+
+function newLabel(kind: Kind): string {
+  return kind === "site" ? t("New site", "Sede nueva") : t("New principal", "Almacén principal nuevo");
+}
+
+function WarehouseDialog({ kind, warehouse, onClose }: DialogProps & { kind: Kind; warehouse?: Warehouse }): ReactNode {
+  const principals = useWarehouses().all.filter((one) => one.kind === "principal");
+  const chosen = warehouse?.hasDefaultRoute === false ? warehouse.route : [];
+  const form = useForm({
+    initialValues: {
+      ...namesOf(warehouse),
+      city: warehouse?.city ?? "",
+      route: ROUTE_PLACES.map((place) => chosen[place] ?? ""),
+    },
+  });
+  const route = form.values.route.filter(Boolean);
+  const save = (): Promise<Warehouse> => {
+    const body = { ...form.values, route: route.length > 0 ? route : null };
+    return warehouse
+      ? write("PATCH /warehouses/{id}", { id: warehouse.id, body: { ...body, version: warehouse.version } })
+      : write("POST /warehouses", { body: { ...body, kind } });
+  };
+  const shownPlaces = kind === "site" ? Math.min(form.values.route.findLastIndex(Boolean) + 2, principals.length) : 0;
+  return (
+    <FormDialog
+      title={warehouse?.name ?? newLabel(kind)}
+      form={form}
+      submitLabel={t("Save", "Guardar")}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <NameFields form={form} isNew={!warehouse}>
+        <TextInput label={t("City", "Ciudad")} {...form.getInputProps("city")} />
+        {ROUTE_PLACES.slice(0, shownPlaces).map((place) => (
+          <NativeSelect
+            key={place}
+            label={place === 0 ? t("Supplied first by", "Se abastece primero de") : t("And then by", "Y después de")}
+            data={[
+              { value: "", label: place === 0 ? t("The oldest principal", "El almacén principal más antiguo") : "" },
+              ...optionsOf(principals),
+            ]}
+            {...form.getInputProps(`route.${place}`)}
+          />
+        ))}
+      </NameFields>
+    </FormDialog>
+  );
+}
+
+function OfKind({ kind, title, empty }: { kind: Kind; title: string; empty: string }): ReactNode {
+  const { all, nameOf } = useWarehouses();
+  return (
+    <Section
+      title={title}
+      actions={
+        <Opens
+          size="xs"
+          variant="filled"
+          label={newLabel(kind)}
+          dialog={(props) => <WarehouseDialog {...props} kind={kind} />}
+        />
+      }
+    >
+      <Rows
+        rows={all.filter((warehouse) => warehouse.kind === kind)}
+        keyOf={byId}
+        empty={empty}
+        columns={[
+          nameColumn(),
+          { label: t("City", "Ciudad"), cell: ({ city }) => city },
+          kind === "site" && { label: t("Route", "Ruta"), cell: ({ route }) => route.map(nameOf).join(" → ") },
+          {
+            ...actionColumn(),
+            cell: (warehouse) => (
+              <Opens
+                size="xs"
+                label={t("Edit", "Editar")}
+                dialog={(props) => <WarehouseDialog {...props} kind={kind} warehouse={warehouse} />}
+              />
+            ),
+          },
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function Warehouses(): ReactNode {
+  if (!useWarehouses().isLoaded) return <Waiting />;
+  return (
+    <Page title={t("Warehouses", "Almacenes")}>
+      <OfKind
+        kind="principal"
+        title={t("Principal warehouses", "Almacenes principales")}
+        empty={t(
+          "Start here: a principal holds the stock that sites ask for.",
+          "Empiece aquí: un almacén principal guarda lo que piden las sedes.",
+        )}
+      />
+      <OfKind
+        kind="site"
+        title={t("Sites", "Sedes")}
+        empty={t(
+          "Add each building site or branch that asks for materials.",
+          "Añada cada obra o sucursal que pide materiales.",
+        )}
+      />
+    </Page>
+  );
+}

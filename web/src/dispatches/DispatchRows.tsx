@@ -1,0 +1,83 @@
+import { Group } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useMaterials, useWarehouses } from "../api/catalogue.ts";
+import { useList, write } from "../api/queries.ts";
+import type { Dispatch, Query } from "../api/types.ts";
+import { formatNumber, formatTime } from "../language/format.ts";
+import { t } from "../language/language.ts";
+import { useIsAdmin } from "../shell/session.ts";
+import { Action, announce } from "../ui/Form.tsx";
+import { actionColumn, byId, ListRows } from "../ui/Rows.tsx";
+import { Tag, To } from "../ui/Tag.tsx";
+
+export function dispatchStateLabels(): Record<Dispatch["state"], string> {
+  return {
+    in_transit: t("In transit", "En tránsito"),
+    received: t("Received", "Recibido"),
+    cancelled: t("Cancelled", "Anulado"),
+  };
+}
+
+export function DispatchTag({ dispatch: { state, moves } }: { dispatch: Dispatch }): ReactNode {
+  if (state === "received" && moves.some(({ writtenOff }) => writtenOff > 0))
+    return <Tag tone="amber">{t("Received short", "Recibido con faltantes")}</Tag>;
+  return (
+    <Tag tone={({ in_transit: "violet", received: "green", cancelled: "gray" } as const)[state]}>
+      {dispatchStateLabels()[state]}
+    </Tag>
+  );
+}
+
+export function ReceiveAll({ dispatch: { id, guideNumber } }: { dispatch: Dispatch }): ReactNode {
+  const receive = (): Promise<void> =>
+    write("POST /dispatches/{id}/receipts", { id }).then(() =>
+      announce(t(`${guideNumber} received`, `${guideNumber} recibido`)),
+    );
+  return <Action run={receive}>{t("All of it arrived", "Llegó todo")}</Action>;
+}
+
+const NAMED = 3;
+
+export function DispatchRows({ query, empty }: { query: Query<"GET /dispatches">; empty?: string }): ReactNode {
+  const [warehouses, materials, isAdmin] = [useWarehouses(), useMaterials(), useIsAdmin()];
+  const fits = ({ state, siteId, moves }: Dispatch): boolean =>
+    (query.state || state) === state &&
+    (query.siteId || siteId) === siteId &&
+    (!query.requestId ||
+      moves.some(({ allocations }) => allocations.some(({ requestId }) => requestId === query.requestId)));
+  const list = useList("GET /dispatches", { query }, query.from || query.to ? undefined : fits);
+  const contents = ({ moves }: Dispatch): string => {
+    const named = moves
+      .slice(0, NAMED)
+      .map(({ materialId, quantity }) => `${materials.nameOf(materialId)} (${formatNumber(quantity)})`)
+      .join(" · ");
+    return moves.length > NAMED
+      ? t(`${named} and ${moves.length - NAMED} more`, `${named} y ${moves.length - NAMED} más`)
+      : named;
+  };
+  return (
+    <ListRows
+      list={list}
+      keyOf={byId}
+      empty={empty}
+      columns={[
+        {
+          label: t("Guide", "Guía"),
+          cell: (dispatch) => (
+            <Group gap="xs" wrap="nowrap" miw="max-content">
+              <To href={`/dispatches/${dispatch.id}`}>{dispatch.guideNumber}</To>
+              <DispatchTag dispatch={dispatch} />
+            </Group>
+          ),
+        },
+        isAdmin && { label: t("Site", "Sede"), cell: ({ siteId }) => warehouses.nameOf(siteId) },
+        { label: t("Goods", "Mercancía"), cell: contents },
+        { label: t("Left", "Salió"), cell: ({ createdAt }) => formatTime(createdAt) },
+        !isAdmin && {
+          ...actionColumn(),
+          cell: (dispatch) => dispatch.state === "in_transit" && <ReceiveAll dispatch={dispatch} />,
+        },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { optionsOf, useWarehouses } from "../api/catalogue.ts";
+import { t } from "../language/language.ts";
+import { useIsAdmin } from "../shell/session.ts";
+import { Filters, SelectFilter, toOptions, useParams } from "../ui/Filters.tsx";
+import { Page, Section } from "../ui/Page.tsx";
+import { PeriodFilter } from "../ui/PeriodFilter.tsx";
+import { DispatchRows, dispatchStateLabels } from "./DispatchRows.tsx";
+
+export function Dispatches(): ReactNode {
+  const sites = useWarehouses().all.filter(({ kind }) => kind === "site");
+  const query = useParams("state", "siteId", "from", "to");
+  return (
+    <Page title={t("Dispatches", "Despachos")}>
+      <Filters>
+        <SelectFilter name="state" label={t("State", "Estado")} options={toOptions(dispatchStateLabels())} />
+        {useIsAdmin() && <SelectFilter name="siteId" label={t("Site", "Sede")} options={optionsOf(sites)} />}
+        <PeriodFilter />
+      </Filters>
+      <Section>
+        <DispatchRows
+          query={query}
+          empty={t(
+            "No dispatches here. They are made from the pick list, once a request has stock reserved.",
+            "No hay despachos aquí. Se crean desde Preparación, cuando un pedido tiene existencias reservadas.",
+          )}
+        />
+      </Section>
+    </Page>
+  );
+}

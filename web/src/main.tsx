@@ -1,0 +1,9 @@
+import "@mantine/core/styles.css";
+import "@mantine/dates/styles.css";
+import "@mantine/notifications/styles.css";
+import "./styles.css";
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/App.tsx";
+
+const container = document.getElementById("app");
+if (container) createRoot(container).render(<App />);

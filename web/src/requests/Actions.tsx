@@ -1,0 +1,106 @@
+import { Text, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { write } from "../api/queries.ts";
+import type { StockRequest } from "../api/types.ts";
+import { t } from "../language/language.ts";
+import { Action, type DialogProps, FormDialog, Opens } from "../ui/Form.tsx";
+
+interface ConfirmProps {
+  disabled?: boolean;
+  idOf(): Promise<string>;
+  onConfirmed?(request: StockRequest): void;
+}
+
+export function ConfirmButton({ disabled, idOf, onConfirmed }: ConfirmProps): ReactNode {
+  const confirm = async (): Promise<void> => {
+    const confirmed = await write("POST /requests/{id}/confirm", { id: await idOf() });
+    onConfirmed?.(confirmed);
+  };
+  return (
+    <Action disabled={disabled} run={confirm}>
+      {t("Confirm", "Confirmar")}
+    </Action>
+  );
+}
+
+export function DeleteDraft({ request: { id, number } }: { request: StockRequest }): ReactNode {
+  const [, navigate] = useLocation();
+  const remove = (): Promise<void> =>
+    write("DELETE /requests/{id}", { id }).then(() => navigate("/requests", { replace: true }));
+  return (
+    <Opens
+      label={t("Delete", "Eliminar")}
+      dialog={(props) => (
+        <FormDialog
+          {...props}
+          danger
+          title={t(`Delete ${number}?`, `¿Eliminar ${number}?`)}
+          submitLabel={t("Delete the draft", "Eliminar el borrador")}
+          onSubmit={remove}
+        >
+          <Text size="sm">
+            {t(
+              "The draft and its lines are removed for good.",
+              "El borrador y sus líneas se eliminan definitivamente.",
+            )}
+          </Text>
+        </FormDialog>
+      )}
+    />
+  );
+}
+
+/** Cancels the whole request, or with `line` just the rest of that line. */
+export function CancelDialog({
+  request: { id, number },
+  line,
+  onClose,
+}: DialogProps & { request: StockRequest; line?: { materialId: string; name: string } }): ReactNode {
+  const form = useForm({ initialValues: { reason: "" } });
+  const body = form.values;
+  const cancel = (): Promise<unknown> =>
+    line
+      ? write("POST /requests/{id}/lines/{materialId}/cancel", { id, materialId: line.materialId, body })
+      : write("POST /requests/{id}/cancel", { id, body });
+  return (
+    <FormDialog
+      danger
+      form={form}
+      title={t(`Cancel ${line?.name ?? number}?`, `¿Cancelar ${line?.name ?? number}?`)}
+      submitLabel={line ? t("Cancel the rest", "Cancelar el resto") : t("Cancel the request", "Cancelar el pedido")}
+      onSubmit={cancel}
+      onClose={onClose}
+    >
+      <Text size="sm">
+        {t(
+          "What is reserved goes to the next in the queue, and what waits is dropped. What has shipped can still be received.",
+          "Lo reservado pasa al siguiente de la cola y lo que espera se descarta. Lo ya despachado todavía se puede recibir.",
+        )}
+      </Text>
+      <TextInput label={t("Reason", "Motivo")} {...form.getInputProps("reason")} />
+    </FormDialog>
+  );
+}
+
+export function RedraftDialog({
+  request: { id, number },
+  onClose,
+}: DialogProps & { request: StockRequest }): ReactNode {
+  return (
+    <FormDialog
+      title={t(`Make ${number} a draft again?`, `¿Volver ${number} a borrador?`)}
+      submitLabel={t("Back to draft", "Volver a borrador")}
+      onSubmit={() => write("POST /requests/{id}/redraft", { id })}
+      onClose={onClose}
+    >
+      <Text size="sm">
+        {t(
+          "It gives up its reservations and its place in the queue, and can be edited. What has shipped stays shipped.",
+          "Pierde sus reservas y su puesto en la cola, y se puede editar. Lo ya despachado no cambia.",
+        )}
+      </Text>
+    </FormDialog>
+  );
+}

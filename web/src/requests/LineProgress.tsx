@@ -1,0 +1,116 @@
+import { Group, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useMaterials, useWarehouses } from "../api/catalogue.ts";
+import { write } from "../api/queries.ts";
+import type { Line, StockRequest } from "../api/types.ts";
+import { formatNumber } from "../language/format.ts";
+import { t } from "../language/language.ts";
+import { useIsAdmin } from "../shell/session.ts";
+import { Bar } from "../ui/Bar.tsx";
+import { Action, Opens } from "../ui/Form.tsx";
+import { MaterialName } from "../ui/Tag.tsx";
+import { CancelDialog } from "./Actions.tsx";
+
+function whyItWaits(reason: NonNullable<Line["waitReason"]>, amount: (quantity: number) => string): string {
+  const [available, ahead] = [amount(reason.available), amount(reason.quantityAhead)];
+  const cause = {
+    being_reserved: t("Stock has come free and is being reserved.", "Hay existencias nuevas y se están reservando."),
+    no_stock: t("None is available.", "No hay existencias disponibles."),
+    not_enough_for_whole_line: t(
+      `Only ${available} available, and the line is reserved whole.`,
+      `Solo hay ${available} y la línea se reserva completa.`,
+    ),
+  }[reason.cause];
+  const place =
+    reason.position === 1
+      ? t("First in the queue.", "Es la primera de la cola.")
+      : t(
+          `Number ${reason.position} in the queue, with ${ahead} ahead.`,
+          `Puesto ${reason.position} en la cola, con ${ahead} por delante.`,
+        );
+  return `${cause} ${place}`;
+}
+
+export function LineProgress({ request, line }: { request: StockRequest; line: Line }): ReactNode {
+  const { materialId, base } = line;
+  const [material, warehouses, isAdmin] = [useMaterials().find(materialId), useWarehouses(), useIsAdmin()];
+  const amount = (quantity: number): string => `${formatNumber(quantity)} ${material?.unit ?? ""}`;
+  const isService = material?.kind === "service";
+  const sources = line.allocations
+    .filter(({ moveState }) => moveState !== "cancelled")
+    .map((part) => `${warehouses.nameOf(part.warehouseId)}: ${amount(part.requestedBaseQuantity)}`);
+  const complete = (): Promise<unknown> =>
+    write("POST /requests/{id}/lines/{materialId}/complete", { id: request.id, materialId });
+  return (
+    <div className="line" data-line={material?.code}>
+      <div>
+        <Text size="sm" fw={500}>
+          <MaterialName material={material} />
+        </Text>
+        <Text size="sm">
+          {`${formatNumber(line.quantity)} ${line.unit}`}
+          {line.factor !== 1 && ` = ${amount(base.requested)}`}
+        </Text>
+        {isAdmin && (
+          <Text size="xs" c="dimmed">
+            {sources.join(" · ")}
+          </Text>
+        )}
+      </div>
+      <div>
+        {line.state === "draft" && (
+          <Text size="sm" c="dimmed">
+            {t("Not reserved until the request is confirmed", "No se reserva hasta que se confirme el pedido")}
+          </Text>
+        )}
+        {line.state !== "draft" && (
+          <Bar
+            format={amount}
+            parts={[
+              {
+                color: "received",
+                value: base.received,
+                label: isService ? t("Done", "Realizado") : t("Received", "Recibido"),
+              },
+              { color: "inTransit", value: base.inTransit, label: t("In transit", "En tránsito") },
+              { color: "reserved", value: base.reserved, label: t("Reserved", "Reservado") },
+              {
+                color: "waiting",
+                value: base.waiting,
+                label: isService ? t("To be done", "Por realizar") : t("Waiting", "En espera"),
+              },
+              { color: "cancelled", value: base.cancelled, label: t("Cancelled", "Cancelado") },
+            ]}
+          />
+        )}
+        {line.waitReason && (
+          <Text size="sm" c="#8a4b00">
+            {whyItWaits(line.waitReason, amount)}
+          </Text>
+        )}
+        {base.returned > 0 && (
+          <Text size="sm" c="dimmed">
+            {t(`${amount(base.returned)} went back`, `Devuelto: ${amount(base.returned)}`)}
+          </Text>
+        )}
+        {isAdmin && base.waiting + base.reserved > 0 && (
+          <Group gap="xs" justify="end">
+            {isService && (
+              <Action size="compact-xs" run={complete}>
+                {t("Mark as done", "Marcar como realizado")}
+              </Action>
+            )}
+            <Opens
+              size="compact-xs"
+              variant="subtle"
+              label={t("Cancel the rest", "Cancelar el resto")}
+              dialog={(props) => (
+                <CancelDialog {...props} request={request} line={{ materialId, name: material?.name ?? "" }} />
+              )}
+            />
+          </Group>
+        )}
+      </div>
+    </div>
+  );
+}

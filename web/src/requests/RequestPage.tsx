@@ -1,0 +1,148 @@
+import { Alert, Button } from "@mantine/core";
+import { IconLock } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { Link, Redirect, useParams } from "wouter";
+import { useMaterials, useProjects, useWarehouses } from "../api/catalogue.ts";
+import { useRead } from "../api/queries.ts";
+import type { StockRequest } from "../api/types.ts";
+import { DispatchRows } from "../dispatches/DispatchRows.tsx";
+import { formatDate, formatTime } from "../language/format.ts";
+import { t } from "../language/language.ts";
+import { useIsAdmin } from "../shell/session.ts";
+import { useParam } from "../ui/Filters.tsx";
+import { Opens } from "../ui/Form.tsx";
+import { Facts, Loaded, Page, Section, Waiting } from "../ui/Page.tsx";
+import { CancelDialog, ConfirmButton, RedraftDialog } from "./Actions.tsx";
+import { Editor } from "./Editor.tsx";
+import { LineProgress } from "./LineProgress.tsx";
+import { RequestTags } from "./RequestRows.tsx";
+import { Timeline } from "./Timeline.tsx";
+import { describeWeight } from "./weight.ts";
+
+function AdminActions({ request }: { request: StockRequest }): ReactNode {
+  const { id, state, siteId } = request;
+  return (
+    <>
+      {state === "submitted" && <ConfirmButton idOf={async () => id} />}
+      {state === "submitted" && (
+        <Button variant="default" component={Link} href={`/requests/${id}?edit=1`}>
+          {t("Edit", "Editar")}
+        </Button>
+      )}
+      {request.lines.some(({ base }) => base.reserved > 0) && (
+        <Button component={Link} href={`/picking?siteId=${siteId}&requestId=${id}`}>
+          {t("Dispatch", "Despachar")}
+        </Button>
+      )}
+      <Opens
+        label={t("Back to draft", "Volver a borrador")}
+        dialog={(props) => <RedraftDialog {...props} request={request} />}
+      />
+      {(state === "submitted" || state === "open") && (
+        <Opens label={t("Cancel", "Cancelar")} dialog={(props) => <CancelDialog {...props} request={request} />} />
+      )}
+    </>
+  );
+}
+
+function Progress({ request }: { request: StockRequest }): ReactNode {
+  const [warehouses, projects, materials, isAdmin] = [useWarehouses(), useProjects(), useMaterials(), useIsAdmin()];
+  const { id, lines } = request;
+  const hasDispatches = lines.some(({ allocations }) => allocations.some(({ dispatchIds }) => dispatchIds.length > 0));
+  return (
+    <Page
+      title={request.number}
+      badge={<RequestTags request={request} />}
+      actions={
+        <>
+          {isAdmin && <AdminActions request={request} />}
+          <Button variant="default" component={Link} href={`/requests/new?repeat=${id}`}>
+            {t("Repeat", "Repetir")}
+          </Button>
+        </>
+      }
+    >
+      {!isAdmin && (request.state === "submitted" || request.state === "open") && (
+        <Alert icon={<IconLock />} role="note">
+          {t(
+            "This request has been submitted and is read-only. Ask an admin if it has to change.",
+            "Este pedido ya se envió y es de solo lectura. Si debe cambiar, pídaselo a un administrador.",
+          )}
+        </Alert>
+      )}
+      <Section padded>
+        <Facts
+          facts={[
+            [t("Site", "Sede"), warehouses.nameOf(request.siteId)],
+            [t("Project", "Proyecto"), projects.nameOf(request.projectId)],
+            [t("Created", "Creado"), formatTime(request.createdAt)],
+            [t("Needed by", "Para el"), request.neededBy && formatDate(request.neededBy)],
+            [t("Where on site", "Lugar de entrega"), request.location],
+            [
+              t("Weight", "Peso"),
+              describeWeight(
+                materials,
+                lines.map(({ materialId, base }) => ({ materialId, quantity: base.requested })),
+              ),
+            ],
+            [t("Notes", "Notas"), request.notes],
+            [t("Why it was cancelled", "Motivo de la cancelación"), request.cancelReason],
+          ]}
+        />
+      </Section>
+      <Section>
+        {lines.map((line) => (
+          <LineProgress key={line.materialId} request={request} line={line} />
+        ))}
+      </Section>
+      {hasDispatches && (
+        <Section title={t("Dispatches", "Despachos")}>
+          <DispatchRows query={{ requestId: id }} />
+        </Section>
+      )}
+      {isAdmin && (
+        <Section title={t("Timeline", "Historial")} padded>
+          <Timeline key={request.version} requestId={id} />
+        </Section>
+      )}
+    </Page>
+  );
+}
+
+/** The stream may reserve a waiting line at any moment, so such a page looks more often. */
+function refreshMs({ state, waitingLineCount }: StockRequest): number | false {
+  if (waitingLineCount > 0) return 3_000;
+  return (state === "submitted" || state === "open") && 10_000;
+}
+
+export function RequestPage(): ReactNode {
+  const { id = "" } = useParams();
+  const [edit] = useParam("edit");
+  const isAdmin = useIsAdmin();
+  const query = useRead("GET /requests/{id}", { id }, refreshMs);
+  // The editor takes its values once, so it must not start from a copy left in the cache.
+  const editor = (request: StockRequest): ReactNode =>
+    query.isFetchedAfterMount ? <Editor request={request} /> : <Waiting />;
+  return (
+    <Loaded query={query}>
+      {(request) =>
+        request.state === "draft" || (edit && isAdmin && request.state === "submitted") ? (
+          editor(request)
+        ) : (
+          <Progress request={request} />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Repeat({ id }: { id: string }): ReactNode {
+  return <Loaded query={useRead("GET /requests/{id}", { id })}>{(model) => <Editor model={model} />}</Loaded>;
+}
+
+export function NewRequest(): ReactNode {
+  const [opened] = useState(() => new URLSearchParams(location.search));
+  const [draftId, modelId] = [opened.get("draft"), opened.get("repeat")];
+  if (draftId) return <Redirect to={`/requests/${draftId}`} replace />;
+  return modelId ? <Repeat id={modelId} /> : <Editor />;
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { optionsOf, useProjects, useWarehouses } from "../api/catalogue.ts";
+import { t } from "../language/language.ts";
+import { useIsAdmin } from "../shell/session.ts";
+import { Filters, SelectFilter, TextFilter, toOptions, useParams } from "../ui/Filters.tsx";
+import { Page, Section } from "../ui/Page.tsx";
+import { PeriodFilter } from "../ui/PeriodFilter.tsx";
+import { NewRequestButton, RequestRows } from "./RequestRows.tsx";
+
+export function Requests(): ReactNode {
+  const [warehouses, projects, isAdmin] = [useWarehouses(), useProjects(), useIsAdmin()];
+  const { show, ...filters } = useParams("show", "number", "siteId", "projectId", "from", "to");
+  const query = { ...filters, ...(show === "waiting" || show === "ready" ? { [show]: true } : { state: show }) };
+  const views = {
+    draft: t("Drafts", "Borradores"),
+    submitted: t("To approve", "Por aprobar"),
+    open: t("Open", "Abiertos"),
+    waiting: t("Waiting for stock", "Esperando existencias"),
+    ready: t("Ready", "Listos"),
+    done: t("Done", "Completados"),
+    cancelled: t("Cancelled", "Cancelados"),
+  };
+  const isFiltered = Object.values(query).some(Boolean);
+  return (
+    <Page title={t("Requests", "Pedidos")} actions={<NewRequestButton />}>
+      <Filters>
+        <TextFilter name="number" label={t("Number", "Número")} />
+        <SelectFilter name="show" label={t("Show", "Mostrar")} options={toOptions(views)} />
+        {isAdmin && (
+          <SelectFilter
+            name="siteId"
+            label={t("Site", "Sede")}
+            options={optionsOf(warehouses.all.filter(({ kind }) => kind === "site"))}
+          />
+        )}
+        <SelectFilter name="projectId" label={t("Project", "Proyecto")} options={optionsOf(projects.all)} />
+        <PeriodFilter />
+      </Filters>
+      <Section>
+        <RequestRows
+          query={query}
+          empty={
+            isFiltered
+              ? t("No request matches these filters.", "Ningún pedido coincide con estos filtros.")
+              : t(
+                  "There are no requests yet. Start with “New request”.",
+                  "Aún no hay pedidos. Empiece con «Pedido nuevo».",
+                )
+          }
+        />
+      </Section>
+    </Page>
+  );
+}

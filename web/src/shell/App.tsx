@@ -1,0 +1,75 @@
+import { createTheme, MantineProvider } from "@mantine/core";
+import { Notifications } from "@mantine/notifications";
+import { QueryClientProvider, useQuery } from "@tanstack/react-query";
+import { lazy, type ReactNode, Suspense } from "react";
+import { Route, Switch } from "wouter";
+import { ForcedPasswordChange, ForgotPassword, ResetPassword } from "../accounts/Passwords.tsx";
+import { Barred, SignIn } from "../accounts/SignIn.tsx";
+import { ApiError, api } from "../api/client.ts";
+import { queryClient } from "../api/queries.ts";
+import type { Session } from "../api/types.ts";
+import { showTimesIn } from "../language/format.ts";
+import { useLanguage } from "../language/language.ts";
+import { Loaded, Waiting } from "../ui/Page.tsx";
+import { Shell } from "./Shell.tsx";
+import { SessionContext } from "./session.ts";
+
+const SignUp = lazy(async () => ({ default: (await import("../accounts/SignUp.tsx")).SignUp }));
+
+const theme = createTheme({
+  primaryShade: 9,
+  defaultRadius: "md",
+  respectReducedMotion: true,
+  components: { Modal: { styles: { title: { fontWeight: 600 } } } },
+});
+
+async function readSession(): Promise<Session | null> {
+  try {
+    const session = await api("GET /session");
+    showTimesIn(session.organization?.timeZone);
+    return session;
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 401) return null;
+    throw error;
+  }
+}
+
+function signedInAs(session: Session): ReactNode {
+  if ((session.impersonator ?? session.user).mustChangePassword) return <ForcedPasswordChange />;
+  if (session.organization?.state === "suspended" && !session.impersonator)
+    return <Barred code="organization_suspended" />;
+  return <Shell />;
+}
+
+/** Signing in happens at whatever address was asked for, so it leads straight there. */
+function Gate(): ReactNode {
+  const query = useQuery({
+    queryKey: ["session"],
+    queryFn: readSession,
+    staleTime: Infinity,
+    meta: { changedBy: ["session", "settings"] },
+  });
+  return (
+    <Loaded query={query}>
+      {(session) => <SessionContext value={session}>{session ? signedInAs(session) : <SignIn />}</SessionContext>}
+    </Loaded>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <MantineProvider theme={theme} forceColorScheme="light">
+      <QueryClientProvider client={queryClient}>
+        <Notifications position="bottom-center" />
+        <Suspense key={useLanguage()} fallback={<Waiting />}>
+          <Switch>
+            <Route path="/sign-up" component={SignUp} />
+            <Route path="/forgot-password" component={ForgotPassword} />
+            <Route path="/reset-password" component={ResetPassword} />
+            <Route component={Gate} />
+          </Switch>
+        </Suspense>
+      </QueryClientProvider>
+    </MantineProvider>
+  );
+}

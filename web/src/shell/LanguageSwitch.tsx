@@ -1,0 +1,21 @@
+import { Button } from "@mantine/core";
+import { type ReactNode, useContext } from "react";
+import { api } from "../api/client.ts";
+import { language, setLanguage } from "../language/language.ts";
+import { SessionContext } from "./session.ts";
+
+export function LanguageSwitch(): ReactNode {
+  const session = useContext(SessionContext);
+  const other = language() === "en" ? "es" : "en";
+  const choose = (): void => {
+    // The account's language is the one that its mail is written in.
+    if (session && !session.impersonator)
+      api("PATCH /session/user", { body: { language: other } }).catch(() => undefined);
+    setLanguage(other);
+  };
+  return (
+    <Button variant="subtle" size="compact-sm" lang={other} onClick={choose}>
+      {other === "es" ? "Español" : "English"}
+    </Button>
+  );
+}

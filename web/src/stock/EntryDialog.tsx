@@ -1,0 +1,96 @@
+import { NativeSelect, Text, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import type { ReactNode } from "react";
+import { optionsOf, useProjects, useWarehouses } from "../api/catalogue.ts";
+import { write } from "../api/queries.ts";
+import type { Body, Material } from "../api/types.ts";
+import { t } from "../language/language.ts";
+import { useIsAdmin } from "../shell/session.ts";
+import { announce, type DialogProps, FormDialog, Opens } from "../ui/Form.tsx";
+import { type EditedLine, LinesEditor } from "../ui/LinesEditor.tsx";
+
+type Kind = Body<"POST /stock-entries">["kind"];
+
+interface EntryProps {
+  warehouseId: string;
+  material?: Material | undefined;
+}
+
+function wordsFor(kind: Kind): [action: string, effect: string] {
+  const words: Record<Kind, [string, string]> = {
+    add: [
+      t("Add stock", "Ingresar"),
+      t(
+        "Lines that wait for these materials are reserved by themselves.",
+        "Las líneas que esperan estos materiales se reservan solas.",
+      ),
+    ],
+    issue: [
+      t("Issue", "Consumir"),
+      t(
+        "Records what was used. Reserved stock cannot be issued.",
+        "Registra lo consumido. Lo reservado no se puede consumir.",
+      ),
+    ],
+    count: [
+      t("Count", "Contar"),
+      t(
+        "Sets the stock to what you counted. If that is less than is reserved, the newest reservations wait again.",
+        "Fija las existencias en lo que contó. Si es menos de lo reservado, las reservas más recientes vuelven a esperar.",
+      ),
+    ],
+  };
+  return words[kind];
+}
+
+function EntryDialog({ kind, warehouseId, material, onClose }: DialogProps & EntryProps & { kind: Kind }): ReactNode {
+  const [action, effect] = wordsFor(kind);
+  const projects = useProjects().all.filter(({ active }) => active);
+  const lines: EditedLine[] = material ? [{ materialId: material.id, quantity: "", unit: material.unit }] : [];
+  const form = useForm({ initialValues: { projectId: "", reason: "", lines } });
+  const save = async (): Promise<void> => {
+    if (form.values.lines.length === 0) throw new Error(t("Add a material first.", "Añada primero un material."));
+    await write("POST /stock-entries", {
+      body: { ...form.values, kind, warehouseId, projectId: form.values.projectId || null },
+    });
+    announce(t("Stock updated", "Existencias actualizadas"));
+  };
+  return (
+    <FormDialog
+      size="lg"
+      title={`${action}: ${useWarehouses().nameOf(warehouseId)}`}
+      form={form}
+      submitLabel={action}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <Text size="sm">{effect}</Text>
+      <LinesEditor
+        lines={form.values.lines}
+        setLines={(change) => form.setFieldValue("lines", change)}
+        errors={form.errors}
+        allows={(one) => one.kind === "goods" && (one.active || kind !== "add")}
+      />
+      {kind === "add" && (
+        <NativeSelect
+          label={t("Held for project", "Para el proyecto")}
+          data={[{ value: "", label: t("General stock", "Existencias generales") }, ...optionsOf(projects)]}
+          {...form.getInputProps("projectId")}
+        />
+      )}
+      <TextInput label={t("Reason", "Motivo")} {...form.getInputProps("reason")} />
+    </FormDialog>
+  );
+}
+
+export function EntryButtons(entry: EntryProps): ReactNode {
+  const kinds: Kind[] = useIsAdmin() ? ["add", "issue", "count"] : ["issue"];
+  return kinds.map((kind, index) => (
+    <Opens
+      key={kind}
+      variant={index === 0 ? "filled" : "default"}
+      label={wordsFor(kind)[0]}
+      dialog={(props) => <EntryDialog {...props} {...entry} kind={kind} />}
+    />
+  ));
+}

@@ -1,0 +1,91 @@
+import { Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useParams as usePath } from "wouter";
+import { useMaterials, useProjects, useWarehouses } from "../api/catalogue.ts";
+import { useList, useRead } from "../api/queries.ts";
+import type { Item } from "../api/types.ts";
+import { formatNumber, formatTime } from "../language/format.ts";
+import { t } from "../language/language.ts";
+import { Filters, useParams } from "../ui/Filters.tsx";
+import { Facts, Loaded, Page, Section } from "../ui/Page.tsx";
+import { PeriodFilter } from "../ui/PeriodFilter.tsx";
+import { byId, ListRows } from "../ui/Rows.tsx";
+import { To } from "../ui/Tag.tsx";
+import { EntryButtons } from "./EntryDialog.tsx";
+
+type Movement = Item<"GET /movements">;
+
+function Cause({ movement: { referenceType, referenceId } }: { movement: Movement }): ReactNode {
+  const dispatch = `/dispatches/${referenceId}`;
+  const causes: Record<Movement["referenceType"], [label: string, href?: string]> = {
+    add: [t("Added", "Ingreso")],
+    issue: [t("Issued", "Consumo")],
+    count: [t("Count", "Recuento")],
+    adjustment: [t("Adjustment", "Ajuste")],
+    dispatch: [t("Dispatch", "Despacho"), dispatch],
+    receipt: [t("Receipt", "Recepción"), dispatch],
+    return: [t("Return", "Devolución"), dispatch],
+    dispatch_cancel: [t("Cancelled dispatch", "Despacho anulado"), dispatch],
+  };
+  const [label, href] = causes[referenceType];
+  return href ? <To href={href}>{label}</To> : <b>{label}</b>;
+}
+
+export function Movements(): ReactNode {
+  const { warehouseId = "", materialId = "" } = usePath();
+  const [material, warehouses, projects] = [useMaterials().find(materialId), useWarehouses(), useProjects()];
+  const list = useList("GET /movements", { query: { warehouseId, materialId, ...useParams("from", "to") } });
+  const amount = (quantity: number): string => `${formatNumber(quantity)} ${material?.unit ?? ""}`;
+  return (
+    <Page title={material?.name ?? "…"} actions={<EntryButtons warehouseId={warehouseId} material={material} />}>
+      <Section padded>
+        <Loaded query={useRead("GET /warehouses/{id}/stock/{materialId}", { id: warehouseId, materialId })}>
+          {({ onHand, reserved, available }) => (
+            <Facts
+              facts={[
+                [
+                  t("Warehouse", "Almacén"),
+                  <To key="back" href={`/stock?warehouseId=${warehouseId}`}>
+                    {warehouses.nameOf(warehouseId)}
+                  </To>,
+                ],
+                [t("Code", "Código"), material?.code],
+                [t("On hand", "En almacén"), amount(onHand)],
+                [t("Reserved", "Reservado"), amount(reserved)],
+                [t("Available", "Disponible"), amount(available)],
+              ]}
+            />
+          )}
+        </Loaded>
+      </Section>
+      <Filters>
+        <PeriodFilter />
+      </Filters>
+      <Section>
+        <ListRows
+          list={list}
+          keyOf={byId}
+          empty={t("Nothing has moved in this period.", "No hay movimientos en este periodo.")}
+          columns={[
+            { label: t("Movement", "Movimiento"), cell: (movement) => <Cause movement={movement} /> },
+            {
+              label: t("Quantity", "Cantidad"),
+              figure: true,
+              cell: ({ quantity }) => (
+                <Text
+                  span
+                  inherit
+                  fw={600}
+                  c={quantity > 0 ? "#1b5e2a" : "red.9"}
+                >{`${quantity > 0 ? "+" : ""}${amount(quantity)}`}</Text>
+              ),
+            },
+            { label: t("When", "Cuándo"), cell: ({ at }) => formatTime(at) },
+            { label: t("Project", "Proyecto"), cell: ({ projectId }) => projects.nameOf(projectId) },
+            { label: t("Reason", "Motivo"), cell: ({ reason }) => reason },
+          ]}
+        />
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { optionsOf, useMaterials, useProjects, useWarehouses } from "../api/catalogue.ts";
+import { useList } from "../api/queries.ts";
+import type { Item, Warehouse } from "../api/types.ts";
+import { formatNumber } from "../language/format.ts";
+import { t } from "../language/language.ts";
+import { useSession } from "../shell/session.ts";
+import { Filters, SelectFilter, TextFilter, useParams } from "../ui/Filters.tsx";
+import { Empty, Page, Section, Waiting } from "../ui/Page.tsx";
+import { type Column, ListRows } from "../ui/Rows.tsx";
+import { MaterialName, To } from "../ui/Tag.tsx";
+import { EntryButtons } from "./EntryDialog.tsx";
+
+type Level = Item<"GET /warehouses/{id}/stock">;
+
+const MOST_MATCHES = 200;
+
+function Levels({ warehouse, q, projectId }: { warehouse: Warehouse; q: string; projectId: string }): ReactNode {
+  const [materials, projects] = [useMaterials(), useProjects()];
+  const matches =
+    q &&
+    materials
+      .search(q)
+      .filter(({ kind }) => kind === "goods")
+      .slice(0, MOST_MATCHES);
+  const materialId = matches && (matches.map(({ id }) => id).join(",") || "none");
+  const list = useList("GET /warehouses/{id}/stock", { id: warehouse.id, query: { materialId, projectId } });
+  const figure = (field: "onHand" | "reserved" | "available", label: string): Column<Level> => ({
+    label,
+    figure: true,
+    cell: (level) => `${formatNumber(level[field])} ${materials.find(level.materialId)?.unit ?? ""}`,
+  });
+  const forProjects = ({ buckets }: Level): string =>
+    buckets
+      .flatMap((bucket) =>
+        bucket.projectId ? `${projects.nameOf(bucket.projectId)}: ${formatNumber(bucket.onHand)}` : [],
+      )
+      .join(" · ");
+  return (
+    <ListRows
+      list={list}
+      keyOf={(level) => level.materialId}
+      empty={
+        q || projectId
+          ? t("Nothing matches these filters.", "Nada coincide con estos filtros.")
+          : t(
+              "There is no stock here yet. It comes in with receipts, or when an admin adds it.",
+              "Aún no hay existencias aquí. Llegan con las recepciones o cuando un administrador las ingresa.",
+            )
+      }
+      columns={[
+        {
+          label: t("Material", "Material"),
+          cell: (level) => (
+            <To href={`/stock/${warehouse.id}/${level.materialId}`}>
+              <MaterialName material={materials.find(level.materialId)} />
+            </To>
+          ),
+        },
+        figure("onHand", t("On hand", "En almacén")),
+        warehouse.kind === "principal" && figure("reserved", t("Reserved", "Reservado")),
+        warehouse.kind === "principal" && figure("available", t("Available", "Disponible")),
+        { label: t("Held for projects", "Por proyecto"), cell: forProjects },
+      ]}
+    />
+  );
+}
+
+export function Stock(): ReactNode {
+  const { siteId } = useSession().user;
+  const [warehouses, projects] = [useWarehouses(), useProjects()];
+  const { warehouseId, ...filters } = useParams("warehouseId", "q", "projectId");
+  const warehouse =
+    warehouses.find(siteId ?? warehouseId) ??
+    warehouses.all.find(({ kind }) => kind === "principal") ??
+    warehouses.all[0];
+  if (!warehouses.isLoaded) return <Waiting />;
+  return (
+    <Page title={t("Stock", "Existencias")} actions={warehouse && <EntryButtons warehouseId={warehouse.id} />}>
+      <Filters>
+        {!siteId && (
+          <SelectFilter
+            name="warehouseId"
+            label={t("Warehouse", "Almacén")}
+            options={optionsOf(warehouses.all)}
+            fallback={warehouse?.id ?? ""}
+          />
+        )}
+        <SelectFilter name="projectId" label={t("Project", "Proyecto")} options={optionsOf(projects.all)} />
+        <TextFilter name="q" label={t("Search", "Buscar")} />
+      </Filters>
+      <Section>
+        {warehouse ? (
+          <Levels warehouse={warehouse} {...filters} />
+        ) : (
+          <Empty>
+            <To href="/warehouses">{t("Add a warehouse first", "Añada primero un almacén")}</To>
+          </Empty>
+        )}
+      </Section>
+    </Page>
+  );
+}

@@ -23,7 +23,9 @@ export function formatMoney(value: number): string {
 }
 
 export function formatTime(time: string): string {
-  return new Date(time).toLocaleString(locale(), { dateStyle: "medium", timeStyle: "short", timeZone });
+  return new Date(time)
+    .toLocaleString(locale(), { dateStyle: "medium", timeStyle: "short", timeZone })
+    .replaceAll(" ", "\u00a0");
 }
 
 export function formatDate(date: string): string {

@@ -1,4 +1,4 @@
-import { NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
+import { NativeSelect, TextInput } from "@mantine/core";
 import { useDebouncedCallback } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import { useSearchParams } from "wouter";
@@ -22,11 +22,7 @@ export function useParams<Name extends string>(...names: Name[]): Record<Name, s
 }
 
 export function Filters({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <SimpleGrid cols={{ base: 2, sm: 3, lg: 6 }} spacing="xs" verticalSpacing="xs">
-      {children}
-    </SimpleGrid>
-  );
+  return <div className="filters">{children}</div>;
 }
 
 export interface Option {

@@ -11,6 +11,7 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   globalSetup: "./tests/browser/server.ts",
   workers: 2,
+  fullyParallel: true,
   timeout: 300_000,
   expect: { timeout: 20_000 },
   reporter: "list",

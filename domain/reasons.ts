@@ -87,4 +87,29 @@ export type AccountReason =
   | "csrf"
   | "rate_limited";
 
-export type Reason = GeneralReason | QuantityReason | StockReason | RequestReason | DispatchReason | AccountReason;
+export type FileReason =
+  | "unreadable_file"
+  | "mangled_text"
+  | "open_quote"
+  | "unpacks_too_large"
+  | "too_many_rows"
+  | "no_header"
+  | "no_rows"
+  | "repeated_column"
+  | "extra_cells"
+  | "cell_error"
+  | "not_a_number"
+  | "ambiguous_number"
+  | "bad_units"
+  | "unknown_choice"
+  | "unknown_code"
+  | "repeated_code"
+  | "other_warehouse"
+  | "import_incomplete"
+  | "export_too_long";
+
+/** Worded like faults, but they refuse nothing. */
+export type Warning = "unknown_column" | "rows_added_up" | "blank_quantity" | "other_sheets" | "several_drafts";
+
+export type Reason =
+  FileReason | Warning | GeneralReason | QuantityReason | StockReason | RequestReason | DispatchReason | AccountReason;

@@ -3,11 +3,20 @@ import type { Reason } from "./reasons.ts";
 /** What a message names: codes, numbers and quantities. */
 export type Figures = Record<string, string | number | bigint>;
 
+export interface CellPlace {
+  row: number;
+  /** The column's heading, and the cell's name, such as C5. */
+  column?: string | undefined;
+  cell?: string | undefined;
+}
+
 export interface Fault {
   reason: Reason;
   /** Where in the input the fault is, such as `lines.2.quantity`. */
   path: string;
   figures: Figures;
+  /** For a fault in a spreadsheet. */
+  place?: CellPlace;
 }
 
 /** A decision not to act. It carries every fault that was found, and nothing has been changed. */
@@ -38,6 +47,7 @@ export type Thing =
   | "request"
   | "line"
   | "dispatch"
+  | "import"
   | "route";
 
 export function found<T>(value: T | undefined, thing: Thing, id: string, path: string = ""): T {
@@ -46,14 +56,14 @@ export function found<T>(value: T | undefined, thing: Thing, id: string, path: s
 
 /** Gathers the faults of independent checks, so that the caller hears of them all at once. */
 export class Faults {
-  readonly #faults: Fault[] = [];
+  readonly found: Fault[] = [];
 
   check<T>(test: () => T): T | undefined {
     try {
       return test();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.#faults.push(...error.faults);
+      this.found.push(...error.faults);
       return undefined;
     }
   }
@@ -64,7 +74,7 @@ export class Faults {
   }
 
   refuseIfAny(): void {
-    if (this.#faults.length > 0) throw new Refusal(this.#faults);
+    if (this.found.length > 0) throw new Refusal(this.found);
   }
 }
 

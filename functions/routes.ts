@@ -2,6 +2,7 @@ import { accountRoutes } from "./accounts/routes.ts";
 import { activityRoutes } from "./activity/routes.ts";
 import { catalogueRoutes } from "./catalogue/routes.ts";
 import { dispatchRoutes } from "./dispatches/routes.ts";
+import { fileRoutes } from "./files/routes.ts";
 import type { Route, Routes } from "./http/route.ts";
 import { requestRoutes } from "./requests/routes.ts";
 import { stockRoutes } from "./stock/routes.ts";
@@ -14,6 +15,7 @@ export const ROUTE_TABLE = {
   stock: stockRoutes,
   requests: requestRoutes,
   dispatches: dispatchRoutes,
+  files: fileRoutes,
 } as const satisfies Record<string, Routes>;
 
 export type Subject = keyof typeof ROUTE_TABLE;

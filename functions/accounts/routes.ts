@@ -242,6 +242,13 @@ const userRoutes = {
       message: remark(1_000),
       setupCode: givenSecret.optional(),
     }),
+    example: {
+      organization: "acme",
+      siteId: "0mmw3k9x4000a7c2h5qe",
+      name: "Foreman",
+      email: "foreman@acme.example",
+      password: "a long passphrase",
+    },
     answer: z.object({ id: z.string(), email: z.string(), state: z.enum(ACCOUNT_STATES) }),
     status: 201,
   },

@@ -49,6 +49,7 @@ export const dispatchRoutes = {
     body: z
       .strictObject({ ...shipment, requestId: id.optional(), siteId: id.optional() })
       .refine(({ requestId, siteId }) => !requestId !== !siteId, because("request_or_site")),
+    example: { siteId: "0mmw3k9x4000a7c2h5qe", carrier: "Truck 2" },
     answer: z.object({ items: z.array(answer) }),
     status: 201,
   },

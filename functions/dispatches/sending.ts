@@ -15,7 +15,7 @@ import { commit, stepOf } from "../table/commit.ts";
 import { checkDeadline, ReadAgain } from "../table/retry.ts";
 import { snapshotOf } from "../table/snapshot.ts";
 import type { Transaction } from "../table/transaction.ts";
-import { nextCount } from "../table/uniques.ts";
+import { numbered } from "../table/uniques.ts";
 import { presentDispatch } from "./present.ts";
 import type { dispatchRoutes } from "./routes.ts";
 
@@ -43,7 +43,7 @@ async function send(tx: Transaction, command: DispatchCommand): Promise<Dispatch
   for (const id of shortIds) await revokeExcess(tx.context, id);
   if (shortIds.length > 0) throw new ReadAgain();
 
-  const dispatch = sendDispatch(books, command, nextCount(tx, dispatches.name));
+  const dispatch = numbered(tx, dispatches.name, (count) => sendDispatch(books, command, count));
   tx.audit.subjectId = dispatch.id;
   await saveBooks(tx, books);
   return dispatch;

@@ -1,5 +1,6 @@
 import { Faults, refuse } from "../../domain/refusal.ts";
 import { GLOBAL, systemContext } from "../context.ts";
+import { sha256 } from "../hash.ts";
 import type { Services } from "../services.ts";
 import type { Key } from "../table/collection.ts";
 import { idempotencyRecords } from "../table/records.ts";
@@ -8,7 +9,7 @@ import { findSession, identify } from "./authenticate.ts";
 import type { HttpEvent, Identity, PublicCall } from "./call.ts";
 import { checkCsrf } from "./credentials.ts";
 import { onceFor, withoutSecrets } from "./idempotency.ts";
-import { type ParsedInput, parseInput } from "./input.ts";
+import { bodyBytes, type ParsedInput, parseInput } from "./input.ts";
 import { languageOf } from "./language.ts";
 import type { Route } from "./route.ts";
 
@@ -23,7 +24,7 @@ export type AdmittedCall = PublicCall & Partial<ParsedInput> & Partial<Identity>
 function takeInput(call: AdmittedCall, { name, route }: Operation): ParsedInput {
   const input = parseInput(route, call.event, call.language);
   if (route.method !== "GET") {
-    call.once = onceFor(call.event, call.userId, input.json);
+    call.once = onceFor(call.event, call.userId, route.upload ? sha256(bodyBytes(call.event)) : input.json);
     call.action = route.roles === "public" ? undefined : name;
     call.input = withoutSecrets({ ...input.params, ...call.event.queryStringParameters, ...Object(input.json) });
   }

@@ -72,7 +72,7 @@ export function parseInput(route: Route, event: HttpEvent, language: Language): 
   const params = (event.pathParameters ?? {}) as Record<string, string>;
   if (Object.values(params).some((value) => !id.safeParse(value).success))
     refuse("not_found", { thing: "route", id: route.path });
-  const json = route.method === "GET" ? {} : readJson(event);
+  const json = route.method === "GET" || route.upload ? {} : readJson(event);
   const givenQuery = event.queryStringParameters ?? {};
   const faults = new Faults();
   const query = faults.check(() =>

@@ -3,15 +3,7 @@ import type { Language } from "../../domain/accounts/user.ts";
 import type { Fault } from "../../domain/refusal.ts";
 import { describeFault, MESSAGES } from "../messages/index.ts";
 import type { HttpResult } from "./call.ts";
-
-export interface Problem {
-  type: string;
-  title: string;
-  status: number;
-  code: string;
-  detail: string;
-  errors: { path: string; code: string; detail: string }[];
-}
+import type { Problem } from "./problem-view.ts";
 
 const MOST_ERRORS = 1_000;
 
@@ -23,19 +15,24 @@ function leading(faults: Fault[]): Fault | undefined {
   );
 }
 
-export function problemOf(faults: Fault[], language: Language): Problem {
+export function presentFaults(faults: Fault[], language: Language): Problem["errors"] {
+  return faults
+    .slice(0, MOST_ERRORS)
+    .map((fault) => ({ path: fault.path, code: fault.reason, detail: describeFault(fault, language), ...fault.place }));
+}
+
+function problemOf(faults: Fault[], language: Language): Problem {
   const lead = leading(faults) ?? { reason: "internal_error", path: "", figures: {} };
-  const { status, code = lead.reason } = MESSAGES[lead.reason];
-  const where = status === 422 && lead.path ? `${lead.path}: ` : "";
+  // Whatever is wrong with a row, it is the file that is invalid.
+  const { status, code = lead.reason } = MESSAGES[lead.place ? "invalid_value" : lead.reason];
+  const where = status === 422 && lead.path && !lead.place ? `${lead.path}: ` : "";
   return {
     type: "about:blank",
     title: STATUS_CODES[status] ?? "",
     status,
     code,
     detail: where + describeFault(lead, language),
-    errors: faults
-      .slice(0, MOST_ERRORS)
-      .map((fault) => ({ path: fault.path, code: fault.reason, detail: describeFault(fault, language) })),
+    errors: presentFaults(faults, language),
   };
 }
 

@@ -16,10 +16,16 @@ export interface Route {
   whileRestricted?: true;
   query?: z.ZodType;
   body?: z.ZodType;
-  /** The JSON answer. A route without one answers 204. */
+  /** For the API reference, where the body's required fields alone would not make a valid call. */
+  example?: object;
+  /** The body is a spreadsheet's bytes. */
+  upload?: true;
+  /** The JSON answer. A route with neither this nor a download answers 204. */
   answer?: z.ZodType;
+  /** The media types of a file that is the answer. */
+  download?: readonly string[];
   /** 200 if left out. */
-  status?: 201 | 202;
+  status?: 201;
 }
 
 export type Routes = Record<string, Route>;
@@ -42,5 +48,5 @@ export function routeKey(route: Route): string {
 }
 
 export function successStatus(route: Route): number {
-  return route.status ?? (route.answer ? 200 : 204);
+  return route.status ?? (route.answer || route.download ? 200 : 204);
 }

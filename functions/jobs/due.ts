@@ -3,9 +3,11 @@ import { resetWishes } from "../accounts/collections.ts";
 import { notifications } from "../activity/collections.ts";
 import { dispatches, outbox, requests, reroutings, supplies } from "../books/collections.ts";
 import { type Context, systemContext } from "../context.ts";
+import { importJobs } from "../files/importing/collections.ts";
 import type { Services } from "../services.ts";
 import { type Key, keyText, parsePartitionKey } from "../table/collection.ts";
 import { finishDeletingDispatch } from "./finish-deletion.ts";
+import { continueImport } from "./import.ts";
 import { mailNotification, mailResetLink } from "./mail.ts";
 import { drainOutbox } from "./outbox.ts";
 import { reprocessMaterial } from "./reprocess.ts";
@@ -19,6 +21,7 @@ const JOBS: Record<string, (context: Context, id: string, group: string) => Prom
   [dispatches.name]: finishDeletingDispatch,
   [reroutings.name]: applyRoutes,
   [outbox.name]: drainOutbox,
+  [importJobs.name]: continueImport,
   [notifications.name]: mailNotification,
   [resetWishes.name]: mailResetLink,
 };

@@ -1,5 +1,5 @@
 import type { GeneralReason } from "../../domain/reasons.ts";
-import { invalid, type Message, withStatus, wrongState } from "./message.ts";
+import { invalid, type Message, tooLarge, withStatus, wrongState } from "./message.ts";
 
 export const GENERAL_MESSAGES: Record<GeneralReason, Message> = {
   not_found: withStatus(404, "There is no {thing} {id}.", "No existe {thing} {id}."),
@@ -20,14 +20,10 @@ export const GENERAL_MESSAGES: Record<GeneralReason, Message> = {
     "The content is larger than the limit of {most}.",
     "El contenido supera el límite de {most}.",
   ),
-  record_too_large: {
-    ...withStatus(
-      413,
-      "This would make the record larger than the limit of 380 KB.",
-      "El registro superaría el límite de 380 KB.",
-    ),
-    code: "too_large",
-  },
+  record_too_large: tooLarge(
+    "This would make the record larger than the limit of 380 KB.",
+    "El registro superaría el límite de 380 KB.",
+  ),
   malformed_body: withStatus(400, "The body is not valid JSON.", "El cuerpo no es JSON válido."),
   invalid_value: invalid("{problem}.", "{problem}."),
   control_characters: invalid("The text contains control characters.", "El texto contiene caracteres de control."),

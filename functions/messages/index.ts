@@ -1,8 +1,9 @@
 import type { Language } from "../../domain/accounts/user.ts";
 import { formatQuantity } from "../../domain/quantity.ts";
 import type { Reason } from "../../domain/reasons.ts";
-import type { Fault } from "../../domain/refusal.ts";
+import type { CellPlace, Fault } from "../../domain/refusal.ts";
 import { ACCOUNT_MESSAGES } from "./accounts.ts";
+import { FILE_MESSAGES } from "./files.ts";
 import { GENERAL_MESSAGES } from "./general.ts";
 import type { Message } from "./message.ts";
 import { QUANTITY_MESSAGES, STOCK_MESSAGES } from "./stock.ts";
@@ -16,12 +17,22 @@ export const MESSAGES: Record<Reason, Message> = {
   ...REQUEST_MESSAGES,
   ...DISPATCH_MESSAGES,
   ...ACCOUNT_MESSAGES,
+  ...FILE_MESSAGES,
 };
 
-export function describeFault({ reason, figures }: Fault, language: Language): string {
-  return MESSAGES[reason][language].replace(/\{(\w+)\}/g, (_, name: string) => {
-    const figure = figures[name];
-    if (typeof figure === "bigint") return formatQuantity(figure).replace(".", language === "es" ? "," : ".");
-    return WORDS[name]?.[String(figure)]?.[language] ?? String(figure);
-  });
+function describePlace({ row, column, cell }: CellPlace, language: Language): string {
+  const [rowWord, columnWord] = language === "es" ? ["Fila", "columna"] : ["Row", "column"];
+  return `${rowWord} ${row}${column ? `, ${columnWord} “${column}”` : ""}${cell ? ` (${cell})` : ""}: `;
+}
+
+export function describeFault({ reason, figures, place }: Fault, language: Language): string {
+  const where = place ? describePlace(place, language) : "";
+  return (
+    where +
+    MESSAGES[reason][language].replace(/\{(\w+)\}/g, (_, name: string) => {
+      const figure = figures[name];
+      if (typeof figure === "bigint") return formatQuantity(figure).replace(".", language === "es" ? "," : ".");
+      return WORDS[name]?.[String(figure)]?.[language] ?? String(figure);
+    })
+  );
 }

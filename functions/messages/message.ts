@@ -23,3 +23,7 @@ export function withStatus(status: number, en: string, es: string): Message {
 export function forbidden(en: string, es: string): Message {
   return { status: 403, code: "forbidden", en, es };
 }
+
+export function tooLarge(en: string, es: string): Message {
+  return { status: 413, code: "too_large", en, es };
+}

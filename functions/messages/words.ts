@@ -14,6 +14,7 @@ const THINGS: Record<Thing, Wording> = {
   request: { en: "request", es: "el pedido" },
   line: { en: "line for material", es: "la línea del material" },
   dispatch: { en: "dispatch", es: "el despacho" },
+  import: { en: "import", es: "la importación" },
   route: { en: "address", es: "la dirección" },
 };
 

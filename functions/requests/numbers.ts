@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import { claims } from "../table/records.ts";
 import { snapshotOf } from "../table/snapshot.ts";
 import type { Transaction } from "../table/transaction.ts";
-import { claimAt, nextCount } from "../table/uniques.ts";
+import { claimAt, numbered } from "../table/uniques.ts";
 
 export function draftNeeds({ siteId, projectId, lines }: DraftCommand): Needs {
   return { warehouses: [siteId], projects: [projectId], materials: materialIdsOf(lines), counters: [requests.name] };
@@ -16,7 +16,7 @@ export function draftNeeds({ siteId, projectId, lines }: DraftCommand): Needs {
 
 /** Creates a draft under the organization's next number. The books must hold its `draftNeeds`. */
 export function createNumberedDraft(tx: Transaction, books: Books, command: DraftCommand): StockRequest {
-  const request = createDraft(books, command, nextCount(tx, requests.name));
+  const request = numbered(tx, requests.name, (count) => createDraft(books, command, count));
   tx.put(claims, tx.scope, { kind: requests.name, value: caseless(request.number), ownerId: request.id });
   tx.audit.subjectId = request.id;
   return request;

@@ -46,7 +46,7 @@ function levelIn(facts: Facts, warehouse: Warehouse, materialId: string): Level 
 }
 
 /** Every material that the warehouse has ever held. */
-export function levelListing(context: Context, warehouse: Warehouse): Listing<Level> {
+function everyLevel(context: Context, warehouse: Warehouse): Listing<Level> {
   const { scope } = context;
   if (warehouse.kind === "site")
     return (range) => rowsIn(context, siteStocks, siteStocks.all(scope, warehouse.id), range);
@@ -58,7 +58,7 @@ export function levelListing(context: Context, warehouse: Warehouse): Listing<Le
   };
 }
 
-async function namedLevels(call: MemberCall, warehouse: Warehouse, materialIds: string[]): Promise<Level[]> {
+async function namedLevels(call: Context, warehouse: Warehouse, materialIds: string[]): Promise<Level[]> {
   const facts = await loadFacts(snapshotOf(call), call.scope, {
     materials: materialIds,
     ...holdingNeeds(warehouse, materialIds),
@@ -66,18 +66,27 @@ async function namedLevels(call: MemberCall, warehouse: Warehouse, materialIds: 
   return materialIds.filter(facts.material).map((materialId) => levelIn(facts, warehouse, materialId));
 }
 
+export function levelListing(
+  context: Context,
+  warehouse: Warehouse,
+  filters: { materialId?: string[] | undefined; projectId?: string | undefined },
+): Listing<Level> {
+  const { materialId: materialIds, projectId } = filters;
+  return async function* (range) {
+    const named = materialIds && (await namedLevels(context, warehouse, materialIds));
+    const rows = named
+      ? rowsFrom(
+          named.map((record) => ({ key: record.materialId, record })),
+          range,
+        )
+      : everyLevel(context, warehouse)(range);
+    yield* where(rows, (level) => !projectId || level.buckets.some((bucket) => bucket.projectId === projectId));
+  };
+}
+
 export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock" | "getAvailability"> = {
-  async listStock(call) {
-    const { materialId: materialIds, projectId } = call.query;
-    const warehouse = await visibleWarehouse(call, call.params.id);
-    const named =
-      materialIds &&
-      (await namedLevels(call, warehouse, materialIds)).map((record) => ({ key: record.materialId, record }));
-    const all: Listing<Level> = named ? (range) => rowsFrom(named, range) : levelListing(call, warehouse);
-    const keep = (level: Level): boolean =>
-      !projectId || level.buckets.some((bucket) => bucket.projectId === projectId);
-    return pageFrom(call, call.query, (range) => where(all(range), keep), present);
-  },
+  listStock: async (call) =>
+    pageFrom(call, call.query, levelListing(call, await visibleWarehouse(call, call.params.id), call.query), present),
 
   async getAvailability(call) {
     const site = ofKind(await visibleWarehouse(call, call.params.id), "site", call.params.id, "id");

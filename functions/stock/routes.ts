@@ -66,6 +66,7 @@ export type StockView = z.output<typeof level>;
 export type MovementView = z.output<typeof movement>;
 export type IntegrityView = z.output<typeof integrity>;
 
+export const stockFilters = { materialId: commaList(id, 200).optional(), projectId: id.optional() };
 export const movementFilters = { warehouseId: id.optional(), materialId: id.optional(), from: moment, to: moment };
 
 export const stockRoutes = {
@@ -92,7 +93,7 @@ export const stockRoutes = {
     path: "/warehouses/{id}/stock",
     summary: "List a warehouse's stock",
     roles: MEMBERS,
-    query: z.strictObject({ ...pageFields, materialId: commaList(id, 200).optional(), projectId: id.optional() }),
+    query: z.strictObject({ ...pageFields, ...stockFilters }),
     answer: pageOf(level),
   },
   getStock: {

@@ -54,7 +54,8 @@ export function toEvent(request: HttpRequest): { event: HttpEvent; subject: Subj
     Object.entries(request.headers).map(([name, value]) => [name.toLowerCase(), [value ?? []].flat().join(",")]),
   );
   const search = new URLSearchParams(rawQueryString);
-  const isText = /^(text\/|application\/json)/.test(headers["content-type"] ?? "");
+  // CloudFront relabels an upload as binary, or API Gateway would decode it as UTF-8.
+  const isText = !match?.row.route.upload && /^(text\/|application\/json)/.test(headers["content-type"] ?? "");
   const now = new Date();
   const event: HttpEvent = {
     version: "2.0",

@@ -3,6 +3,8 @@ import type { AccountServices } from "../../functions/accounts/services.ts";
 import { activityApi } from "../../functions/activity/handler.ts";
 import { catalogueApi } from "../../functions/catalogue/handler.ts";
 import { dispatchApi } from "../../functions/dispatches/handler.ts";
+import { fileApi } from "../../functions/files/handler.ts";
+import type { FileServices } from "../../functions/files/services.ts";
 import { httpHandler } from "../../functions/http/serve.ts";
 import { type StreamHandler, streamHandler } from "../../functions/jobs/stream.ts";
 import { type SweepReport, sweepHandler } from "../../functions/jobs/sweep.ts";
@@ -12,7 +14,7 @@ import { JOB_TIMEOUT_SECONDS } from "../timing.ts";
 import { type Gateway, gatewayTo } from "./gateway.ts";
 import { lambdaContext } from "./lambda.ts";
 
-export type LocalServices = AccountServices;
+export type LocalServices = AccountServices & FileServices;
 
 export interface Functions {
   gateway: Gateway;
@@ -30,6 +32,7 @@ export function localFunctions(services: LocalServices): Functions {
       catalogue: httpHandler(catalogueApi, services),
       stock: httpHandler(stockApi, services),
       requests: httpHandler(requestApi, services),
+      files: httpHandler(fileApi, services),
       dispatches: httpHandler(dispatchApi, services),
     }),
     stream: streamHandler(services),

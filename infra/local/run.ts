@@ -6,6 +6,7 @@ import { SWEEP_EVERY_SECONDS } from "../timing.ts";
 import { ACCESS_KEY, beginFirstRun, keptSecret, lockFolder } from "./data-folder.ts";
 import { startDatabase } from "./database.ts";
 import { seedDemo } from "./demo.ts";
+import { Downloads } from "./downloads.ts";
 import { type Functions, type LocalServices, localFunctions } from "./handlers.ts";
 import { fileMailer } from "./mail.ts";
 import { repeat } from "./repeat.ts";
@@ -69,8 +70,9 @@ export async function runLocally({ port, folder }: RunOptions): Promise<Running>
     const connection = localConnection(database.endpoint, keptSecret(folder, ACCESS_KEY));
     const setupCode = keptSecret(folder, "setup-code");
     const streamArn = await ensureTable(connection, TABLE_NAME);
+    const downloads = new Downloads(url);
     const services = {
-      ...localServices(connection, TABLE_NAME),
+      ...localServices(connection, TABLE_NAME, downloads),
       mailer: fileMailer(join(folder, "mail"), url),
       superadminEmails: listOf(process.env.STOCKLINE_SUPERADMIN_EMAILS),
       setupCode: async () => setupCode,
@@ -82,7 +84,11 @@ export async function runLocally({ port, folder }: RunOptions): Promise<Running>
       endFirstRun();
     }
     const [api, web] = [apiListener(functions.gateway), webListener()];
-    serve((request, response) => (request.url?.startsWith(`${API_PREFIX}/`) ? api : web)(request, response));
+    serve(
+      (request, response) =>
+        downloads.serve(request, response) ||
+        (request.url?.startsWith(`${API_PREFIX}/`) ? api : web)(request, response),
+    );
     return { url, broken: database.exited, stop };
   } catch (error) {
     await stop();

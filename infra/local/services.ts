@@ -2,6 +2,7 @@ import { Logger } from "@aws-lambda-powertools/logger";
 import { PASSWORD_ROUNDS } from "../../functions/accounts/services.ts";
 import { CALL_BUDGET_MS } from "../../functions/services.ts";
 import { tableClient } from "../../functions/table/client.ts";
+import type { Downloads } from "./downloads.ts";
 import type { LocalServices } from "./handlers.ts";
 import type { Connection } from "./table.ts";
 
@@ -10,7 +11,7 @@ export const LOCAL_SUPERADMIN = { login: "superadmin", password: "Admin123!" } a
 /** DynamoDB Local works through its calls one at a time, so under load an answer takes longer than on AWS. */
 const REQUEST_TIMEOUT_MS = 20_000;
 
-export function localServices(connection: Connection, tableName: string): LocalServices {
+export function localServices(connection: Connection, tableName: string, downloads: Downloads): LocalServices {
   return {
     db: tableClient(connection, REQUEST_TIMEOUT_MS),
     tableName,
@@ -20,6 +21,8 @@ export function localServices(connection: Connection, tableName: string): LocalS
     passwordRounds: PASSWORD_ROUNDS,
     firstPassword: async () => ({ password: LOCAL_SUPERADMIN.password, mustChange: false }),
     deploymentSecret: connection.credentials.accessKeyId,
+    appUrl: downloads.appUrl,
+    publish: (file) => downloads.publish(file),
     superadminEmails: [],
     setupCode: () => Promise.reject(new Error("No setup code is configured")),
   };

@@ -1,6 +1,9 @@
-import { extname, join } from "node:path";
+import { copyFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { FONTS, fontPath } from "../../functions/files/paper/fonts.ts";
 
 const HERE = fileURLToPath(import.meta.url);
 
@@ -8,11 +11,14 @@ const HERE = fileURLToPath(import.meta.url);
 const REQUIRE_SHIM =
   'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);';
 
-/** Bundles a file with all that it imports, the AWS SDK too, into `index.mjs` in the folder. */
-export function bundleFile(entry: string, folder: string): void {
+/** Bundles a file with all that it imports, the AWS SDK too, into `index.mjs` in the folder. With `splitting`, what it imports on demand is read on demand. */
+export function bundleFile(entry: string, folder: string, splitting: boolean = false): void {
+  rmSync(folder, { recursive: true, force: true });
   buildSync({
-    entryPoints: [entry],
-    outfile: join(folder, "index.mjs"),
+    entryPoints: { index: entry },
+    outdir: folder,
+    outExtension: { ".js": ".mjs" },
+    splitting,
     bundle: true,
     minify: true,
     platform: "node",
@@ -24,7 +30,15 @@ export function bundleFile(entry: string, folder: string): void {
   });
 }
 
+/** What the PDF code reads from beside itself: the fonts, and the font library's Unicode table. */
+function printingFiles(): string[] {
+  const unicode = createRequire(createRequire(import.meta.url).resolve("fontkit")).resolve("unicode-properties");
+  return [...Object.values(FONTS).map(fontPath), join(dirname(unicode), "data.trie")];
+}
+
 /** `module` is a path under functions/, without its extension: `.ts` in a checkout, `.js` in the package. */
 export function bundleFunction(module: string, folder: string): void {
-  bundleFile(join(HERE, "../../../functions", module + extname(HERE)), folder);
+  const handlesFiles = module.startsWith("files/");
+  bundleFile(join(HERE, "../../../functions", module + extname(HERE)), folder, handlesFiles);
+  if (handlesFiles) for (const path of printingFiles()) copyFileSync(path, join(folder, basename(path)));
 }

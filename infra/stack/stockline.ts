@@ -6,12 +6,13 @@ import { SUBJECTS, type Subject } from "../../functions/routes.ts";
 import { API_TIMEOUT_SECONDS, JOB_TIMEOUT_SECONDS } from "../timing.ts";
 import { type AccountSecrets, allowMail, connectAccounts } from "./accounts.ts";
 import { createApi } from "./api.ts";
+import { connectFiles } from "./files.ts";
 import { createFunction } from "./function.ts";
 import { createTable } from "./table.ts";
 import { connectStream, scheduleSweep } from "./triggers.ts";
 import { createWeb } from "./web.ts";
 
-/** Lambda gives a full core at this size, which bcrypt needs. */
+/** Lambda gives a full core at this size, which bcrypt and spreadsheets need. */
 const FULL_CORE_MB = 1769;
 
 export interface StocklineProps {
@@ -36,7 +37,7 @@ export class Stockline extends Construct {
         module: `${subject}/handler`,
         table,
         timeoutSeconds: API_TIMEOUT_SECONDS,
-        memoryMb: subject === "accounts" ? FULL_CORE_MB : undefined,
+        memoryMb: subject === "accounts" || subject === "files" ? FULL_CORE_MB : undefined,
       });
     const subjects = Object.fromEntries(SUBJECTS.map((subject) => [subject, subjectFunction(subject)])) as Record<
       Subject,
@@ -53,6 +54,7 @@ export class Stockline extends Construct {
     const web = createWeb(this, this.api);
     this.url = web.url;
     subjects.accounts.addEnvironment("DEPLOYMENT_SECRET", web.deploymentSecret);
+    connectFiles(this, subjects.files, this.url);
     this.secrets = connectAccounts(this, subjects.accounts, props.superadminEmails ?? []);
     for (const sender of [stream, sweep]) if (props.mailFrom) allowMail(sender, props.mailFrom, this.url);
   }

@@ -16,7 +16,12 @@ export interface Web {
 
 /** On the static behaviour only. CloudFront's error pages would also turn the API's 403 and 404 into HTML. */
 const SERVE_APP_PAGE = 'if (!/\\.\\w+$/.test(event.request.uri)) event.request.uri = "/index.html";';
-const NAME_VIEWER = 'event.request.headers["x-viewer-address"] = { value: event.viewer.ip };';
+/** An upload is relabelled as binary, since API Gateway would decode a `text/csv` body as UTF-8 and spoil other encodings. */
+const PREPARE_API_CALL = `
+  const headers = event.request.headers;
+  headers["x-viewer-address"] = { value: event.viewer.ip };
+  if (event.request.uri.startsWith("${API_PREFIX}/imports/")) headers["content-type"] = { value: "application/octet-stream" };
+`;
 
 function onViewerRequest(scope: Construct, id: string, statement: string): cloudfront.FunctionAssociation[] {
   const code = cloudfront.FunctionCode.fromInline(`function handler(event) { ${statement} return event.request; }`);
@@ -60,7 +65,7 @@ export function createWeb(scope: Construct, api: HttpApi): Web {
         allowedMethods: cloudfront.AllowedMethods.ALLOW_ALL,
         cachePolicy: cloudfront.CachePolicy.CACHING_DISABLED,
         originRequestPolicy: cloudfront.OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER,
-        functionAssociations: onViewerRequest(scope, "NameViewer", NAME_VIEWER),
+        functionAssociations: onViewerRequest(scope, "PrepareApiCall", PREPARE_API_CALL),
       },
     },
   });

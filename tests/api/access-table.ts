@@ -89,6 +89,19 @@ deleteDispatch           401 401 401 403 403 204 404 403 204
 receiveDispatch          401 401 401 201 404 201 404 403 201
 returnGoods              401 401 401 403 403 201 404 403 201
 cancelDispatch           401 401 401 403 403 200 404 403 200
+importMaterials          401 401 401 403 403 200 200 403 200
+importStock              401 401 401 403 403 200 404 403 200
+importRequest            401 401 401 200 404 200 404 403 200
+getImport                401 401 401 404 404 200 404 403 200
+getImportTemplate        401 401 401 200 200 200 200 403 200
+exportMaterials          401 401 401 200 200 200 200 403 200
+exportStock              401 401 401 200 404 200 404 403 200
+exportRequests           401 401 401 200 200 200 200 403 200
+exportDispatches         401 401 401 200 200 200 200 403 200
+exportMovements          401 401 401 200 200 200 200 403 200
+printGuide               401 401 401 200 404 200 404 403 200
+printPickList            401 401 401 200 404 200 404 403 200
+getOpenApi               200 200 200 200 200 200 200 200 200
 `;
 
 export const EXPECTED = Object.fromEntries(

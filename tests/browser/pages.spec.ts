@@ -28,7 +28,7 @@ async function pagesOf(visitor) {
     ["/notifications"],
   ];
   return {
-    public: [["/"], ["/sign-up?organization=demo"], ["/forgot-password"], ["/reset-password#x"]],
+    public: [["/"], ["/sign-up?organization=demo"], ["/forgot-password"], ["/reset-password#x"], ["/api-reference"]],
     branch: [
       ...shared,
       [`/dispatches/${moving.id}`, /Something is short|Falta algo/],
@@ -51,6 +51,7 @@ async function pagesOf(visitor) {
       ["/projects", /Edit/],
       ["/users", /Edit/],
       ["/settings"],
+      ["/import?kind=stock"],
     ],
     superadmin: [["/", /New organization|Organización nueva/], ["/users"], ["/access-log"]],
   }[visitor];

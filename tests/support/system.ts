@@ -3,6 +3,7 @@ import { Logger } from "@aws-lambda-powertools/logger";
 import { ScanCommand } from "@aws-sdk/lib-dynamodb";
 import { tableClient } from "../../functions/table/client.ts";
 import { decode } from "../../functions/table/codec.ts";
+import { Downloads } from "../../infra/local/downloads.ts";
 import { localFunctions } from "../../infra/local/handlers.ts";
 import { localServices } from "../../infra/local/services.ts";
 import { deliver, StreamReader } from "../../infra/local/stream-reader.ts";
@@ -29,7 +30,7 @@ export async function startSystem(endpoint, overrides = {}) {
     set: (time) => (clock.offset = Date.parse(time) - Date.now()),
   };
   const services = {
-    ...localServices(connection, tableName),
+    ...localServices(connection, tableName, new Downloads("http://app.example")),
     now: () => new Date(Date.now() + clock.offset),
     log: recordingLogger(logs),
     mailer: { appUrl: "http://app.example", send: async (mail) => void mails.push(mail) },

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useMaterials } from "../api/catalogue.ts";
 import type { Material } from "../api/types.ts";
+import { ExportMenu, ImportLink } from "../files/Buttons.tsx";
 import { formatMoney, formatNumber } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useIsAdmin } from "../shell/session.ts";
@@ -24,13 +25,17 @@ export function Materials(): ReactNode {
     <Page
       title={t("Materials", "Materiales")}
       actions={
-        isAdmin && (
-          <Opens
-            variant="filled"
-            label={t("New material", "Material nuevo")}
-            dialog={(props) => <MaterialDialog {...props} />}
-          />
-        )
+        <>
+          {isAdmin && (
+            <Opens
+              variant="filled"
+              label={t("New material", "Material nuevo")}
+              dialog={(props) => <MaterialDialog {...props} />}
+            />
+          )}
+          {isAdmin && <ImportLink kind="materials" />}
+          <ExportMenu endpoint="GET /exports/materials" query={{ q, category }} />
+        </>
       }
     >
       <Filters>

@@ -2,8 +2,10 @@ import { Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useParams } from "wouter";
 import { useMaterials, useWarehouses } from "../api/catalogue.ts";
+import { urlOf } from "../api/client.ts";
 import { useRead } from "../api/queries.ts";
 import type { Dispatch } from "../api/types.ts";
+import { DownloadButton } from "../files/Buttons.tsx";
 import { formatNumber, formatTime } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { describeWeight } from "../requests/weight.ts";
@@ -27,6 +29,9 @@ function Actions({ dispatch }: { dispatch: Dispatch }): ReactNode {
     <>
       {isInTransit && <ReceiveAll dispatch={dispatch} />}
       {isInTransit && opens(t("Something is short", "Falta algo"), ShortReceipt)}
+      <DownloadButton url={urlOf("GET /dispatches/{id}/guide", { id: dispatch.id })}>
+        {t("Print the guide", "Imprimir la guía")}
+      </DownloadButton>
       {isAdmin &&
         dispatch.moves.some(({ received, returned }) => received > returned) &&
         opens(t("Return goods", "Devolver mercancía"), ReturnDialog)}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { optionsOf, useWarehouses } from "../api/catalogue.ts";
+import { ExportMenu } from "../files/Buttons.tsx";
 import { t } from "../language/language.ts";
 import { useIsAdmin } from "../shell/session.ts";
 import { Filters, SelectFilter, toOptions, useParams } from "../ui/Filters.tsx";
@@ -11,7 +12,10 @@ export function Dispatches(): ReactNode {
   const sites = useWarehouses().all.filter(({ kind }) => kind === "site");
   const query = useParams("state", "siteId", "from", "to");
   return (
-    <Page title={t("Dispatches", "Despachos")}>
+    <Page
+      title={t("Dispatches", "Despachos")}
+      actions={<ExportMenu endpoint="GET /exports/dispatches" query={query} />}
+    >
       <Filters>
         <SelectFilter name="state" label={t("State", "Estado")} options={toOptions(dispatchStateLabels())} />
         {useIsAdmin() && <SelectFilter name="siteId" label={t("Site", "Sede")} options={optionsOf(sites)} />}

@@ -3,9 +3,11 @@ import { IconLock } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { Link, Redirect, useParams } from "wouter";
 import { useMaterials, useProjects, useWarehouses } from "../api/catalogue.ts";
+import { urlOf } from "../api/client.ts";
 import { useRead } from "../api/queries.ts";
 import type { StockRequest } from "../api/types.ts";
 import { DispatchRows } from "../dispatches/DispatchRows.tsx";
+import { DownloadButton } from "../files/Buttons.tsx";
 import { formatDate, formatTime } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useIsAdmin } from "../shell/session.ts";
@@ -33,6 +35,11 @@ function AdminActions({ request }: { request: StockRequest }): ReactNode {
         <Button component={Link} href={`/picking?siteId=${siteId}&requestId=${id}`}>
           {t("Dispatch", "Despachar")}
         </Button>
+      )}
+      {state === "open" && (
+        <DownloadButton url={urlOf("GET /requests/{id}/pick-list", { id })}>
+          {t("Print the pick list", "Imprimir la lista")}
+        </DownloadButton>
       )}
       <Opens
         label={t("Back to draft", "Volver a borrador")}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { optionsOf, useProjects, useWarehouses } from "../api/catalogue.ts";
+import { ExportMenu, ImportLink } from "../files/Buttons.tsx";
 import { t } from "../language/language.ts";
 import { useIsAdmin } from "../shell/session.ts";
 import { Filters, SelectFilter, TextFilter, toOptions, useParams } from "../ui/Filters.tsx";
@@ -22,7 +23,16 @@ export function Requests(): ReactNode {
   };
   const isFiltered = Object.values(query).some(Boolean);
   return (
-    <Page title={t("Requests", "Pedidos")} actions={<NewRequestButton />}>
+    <Page
+      title={t("Requests", "Pedidos")}
+      actions={
+        <>
+          <NewRequestButton />
+          <ImportLink kind="request" />
+          <ExportMenu endpoint="GET /exports/requests" query={query} />
+        </>
+      }
+    >
       <Filters>
         <TextFilter name="number" label={t("Number", "Número")} />
         <SelectFilter name="show" label={t("Show", "Mostrar")} options={toOptions(views)} />

@@ -8,6 +8,7 @@ import { Loaded } from "../ui/Page.tsx";
 function actionLabels(): Record<string, string> {
   return {
     createRequest: t("Created", "Creado"),
+    importRequest: t("Imported from a spreadsheet", "Importado de una hoja de cálculo"),
     updateRequest: t("Edited", "Editado"),
     submitRequest: t("Submitted", "Enviado"),
     confirmRequest: t("Confirmed", "Confirmado"),

@@ -15,6 +15,7 @@ import { Shell } from "./Shell.tsx";
 import { SessionContext } from "./session.ts";
 
 const SignUp = lazy(async () => ({ default: (await import("../accounts/SignUp.tsx")).SignUp }));
+const ApiReference = lazy(async () => ({ default: (await import("../files/ApiReference.tsx")).ApiReference }));
 
 const theme = createTheme({
   primaryShade: 9,
@@ -66,6 +67,7 @@ export function App(): ReactNode {
             <Route path="/sign-up" component={SignUp} />
             <Route path="/forgot-password" component={ForgotPassword} />
             <Route path="/reset-password" component={ResetPassword} />
+            <Route path="/api-reference" component={ApiReference} />
             <Route component={Gate} />
           </Switch>
         </Suspense>

@@ -4,6 +4,7 @@ import { useParams as usePath } from "wouter";
 import { useMaterials, useProjects, useWarehouses } from "../api/catalogue.ts";
 import { useList, useRead } from "../api/queries.ts";
 import type { Item } from "../api/types.ts";
+import { ExportMenu } from "../files/Buttons.tsx";
 import { formatNumber, formatTime } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { Filters, useParams } from "../ui/Filters.tsx";
@@ -34,10 +35,19 @@ function Cause({ movement: { referenceType, referenceId } }: { movement: Movemen
 export function Movements(): ReactNode {
   const { warehouseId = "", materialId = "" } = usePath();
   const [material, warehouses, projects] = [useMaterials().find(materialId), useWarehouses(), useProjects()];
-  const list = useList("GET /movements", { query: { warehouseId, materialId, ...useParams("from", "to") } });
+  const query = { warehouseId, materialId, ...useParams("from", "to") };
+  const list = useList("GET /movements", { query });
   const amount = (quantity: number): string => `${formatNumber(quantity)} ${material?.unit ?? ""}`;
   return (
-    <Page title={material?.name ?? "…"} actions={<EntryButtons warehouseId={warehouseId} material={material} />}>
+    <Page
+      title={material?.name ?? "…"}
+      actions={
+        <>
+          <EntryButtons warehouseId={warehouseId} material={material} />
+          <ExportMenu endpoint="GET /exports/movements" query={query} />
+        </>
+      }
+    >
       <Section padded>
         <Loaded query={useRead("GET /warehouses/{id}/stock/{materialId}", { id: warehouseId, materialId })}>
           {({ onHand, reserved, available }) => (

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { optionsOf, useMaterials, useProjects, useWarehouses } from "../api/catalogue.ts";
 import { useList } from "../api/queries.ts";
 import type { Item, Warehouse } from "../api/types.ts";
+import { ExportMenu, ImportLink } from "../files/Buttons.tsx";
 import { formatNumber } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useSession } from "../shell/session.ts";
@@ -76,7 +77,21 @@ export function Stock(): ReactNode {
     warehouses.all[0];
   if (!warehouses.isLoaded) return <Waiting />;
   return (
-    <Page title={t("Stock", "Existencias")} actions={warehouse && <EntryButtons warehouseId={warehouse.id} />}>
+    <Page
+      title={t("Stock", "Existencias")}
+      actions={
+        warehouse && (
+          <>
+            <EntryButtons warehouseId={warehouse.id} />
+            {!siteId && <ImportLink kind="stock" warehouseId={warehouse.id} />}
+            <ExportMenu
+              endpoint="GET /exports/stock"
+              query={{ warehouseId: warehouse.id, projectId: filters.projectId }}
+            />
+          </>
+        )
+      }
+    >
       <Filters>
         {!siteId && (
           <SelectFilter

@@ -1,0 +1,114 @@
+import { exactBase } from "../../../domain/catalogue/material.ts";
+import { LIMITS } from "../../../domain/limits.ts";
+import { type Fault, Faults, found } from "../../../domain/refusal.ts";
+import { applyEntryLine, checkEntryLine } from "../../../domain/stock/entry.ts";
+import { readHolding } from "../../../domain/stock/ledger.ts";
+import { materials } from "../../books/collections.ts";
+import { holdingNeeds, load, materialIdsOf, openBooks } from "../../books/load.ts";
+import { saveBooks } from "../../books/save.ts";
+import { usedMaterialIds } from "../../catalogue/material-use.ts";
+import { saveRecord } from "../../catalogue/records.ts";
+import { newId } from "../../ids.ts";
+import { createNumberedDraft, draftNeeds } from "../../requests/numbers.ts";
+import type { Transaction } from "../../table/transaction.ts";
+import type { ImportJob, ImportKind, Planned } from "./collections.ts";
+import { lookUpByCode } from "./look-up.ts";
+import { changesMeasure, materialAfter } from "./material-change.ts";
+
+interface Applier<Kind extends ImportKind> {
+  /** As many changes as fit one transaction. */
+  perStep: number;
+  /** Also brings the job's counts up to date. */
+  apply(tx: Transaction, job: ImportJob<Kind>, planned: Planned<Kind>[]): Promise<void>;
+}
+
+const MOST_FAILURES = 1_000;
+
+/** The file was checked whole, but the data may have changed since. Rows that no longer pass are reported, never guessed at. */
+function attempt<T>(job: ImportJob, rows: number[], change: () => T): T | undefined {
+  const faults = new Faults();
+  const result = faults.check(change);
+  const [fault] = faults.found;
+  if (fault)
+    job.failures = [
+      ...job.failures,
+      ...rows.map((row): Fault => ({ ...fault, path: `rows.${row}`, place: { row } })),
+    ].slice(0, MOST_FAILURES);
+  else job.rowsApplied += rows.length;
+  return result;
+}
+
+const materialApplier: Applier<"materials"> = {
+  perStep: 48,
+  async apply(tx, job, planned) {
+    const { context, reads } = tx;
+    const find = await lookUpByCode(
+      context,
+      reads,
+      materials,
+      planned.map(({ change }) => change.code),
+    );
+    const remeasured = planned.flatMap(({ change }) =>
+      [find(change.code)].filter((before) => changesMeasure(before, change)),
+    );
+    const usedIds = await usedMaterialIds(
+      context,
+      reads,
+      remeasured.map(({ id }) => id),
+    );
+    for (const { rows, change } of planned) {
+      const before = find(change.code);
+      const after = attempt(job, rows, () =>
+        materialAfter(before, change, usedIds, { ...tx.stamp, id: newId(context.services.now()) }),
+      );
+      if (!after) continue;
+      await saveRecord(tx, materials, after, before);
+      job[before ? "updated" : "created"] += 1;
+    }
+  },
+};
+
+const stockApplier: Applier<"stock"> = {
+  perStep: LIMITS.stockEntryLines,
+  async apply(tx, job, planned) {
+    const { warehouseId, kind, reason } = job.target;
+    const materialIds = materialIdsOf(planned.map(({ change }) => change));
+    const books = await openBooks(tx, { warehouses: [warehouseId], materials: materialIds });
+    const warehouse = found(books.facts.warehouse(warehouseId), "warehouse", warehouseId);
+    await load(tx, holdingNeeds(warehouse, materialIds));
+    for (const { rows, change } of planned) {
+      attempt(job, rows, () => {
+        const material = books.material(change.materialId);
+        const place = { kind: warehouse.kind, warehouseId, materialId: material.id };
+        const quantity = exactBase(material, change, "");
+        checkEntryLine(kind, material, quantity, readHolding(books, place), "");
+        applyEntryLine(books, place, change.projectId, quantity, { referenceType: kind, referenceId: job.id, reason });
+        job.updated += 1;
+      });
+    }
+    await saveBooks(tx, books);
+  },
+};
+
+const requestApplier: Applier<"request"> = {
+  perStep: LIMITS.requestLines,
+  async apply(tx, job, planned) {
+    const command = { ...job.target, lines: planned.map(({ change }) => change) };
+    const books = await openBooks(tx, draftNeeds(command));
+    const request = attempt(
+      job,
+      planned.flatMap(({ rows }) => rows),
+      () => createNumberedDraft(tx, books, command),
+    );
+    if (!request) return;
+    job.requestIds.push(request.id);
+    job.created += request.lines.length;
+    await saveBooks(tx, books);
+  },
+};
+
+export const APPLIERS: { [Kind in ImportKind]: Applier<Kind> } = {
+  materials: materialApplier,
+  stock: stockApplier,
+  request: requestApplier,
+};

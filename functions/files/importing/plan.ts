@@ -1,0 +1,21 @@
+import { type Fault, Faults } from "../../../domain/refusal.ts";
+import type { Field } from "../columns.ts";
+import type { Sheet } from "../reading/sheet.ts";
+import type { ImportView } from "../routes.ts";
+import type { ImportKind, Kinds, Planned } from "./collections.ts";
+
+/** What a checked file would do. */
+export interface Plan<Kind extends ImportKind> {
+  kind: Kind;
+  target: Kinds[Kind]["target"];
+  planned: (Planned<Kind> & { preview: Omit<NonNullable<ImportView["preview"]>[number], "row"> })[];
+  created: number;
+  updated: number;
+  warnings: Fault[];
+}
+
+/** A column's values, for looking records up before the rows are checked. */
+export function valuesIn(sheet: Sheet, field: Field): string[] {
+  const reportedLater = new Faults();
+  return [...new Set(sheet.rows.flatMap((row) => reportedLater.check(() => sheet.text(row, field)) ?? []))];
+}

@@ -1,0 +1,64 @@
+import { Button, Menu } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { Link } from "wouter";
+import { fetchOrThrow, urlOf } from "../api/client.ts";
+import type { Endpoint, Query } from "../api/types.ts";
+import { locale, t } from "../language/language.ts";
+import { decimalMark } from "../language/numbers.ts";
+import { Action, announce } from "../ui/Form.tsx";
+
+/** Fetched rather than linked to, so that the file is in the app's language and a failure shows as a message. */
+async function download(url: string): Promise<void> {
+  const response = await fetchOrThrow(url);
+  const link = document.createElement("a");
+  link.href = response.headers.get("location") ?? URL.createObjectURL(await response.blob());
+  link.download = /filename="(.+)"/.exec(response.headers.get("content-disposition") ?? "")?.[1] ?? "";
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function DownloadButton({ url, children }: { url: string; children: ReactNode }): ReactNode {
+  return (
+    <Action variant="default" run={() => download(url)}>
+      {children}
+    </Action>
+  );
+}
+
+export function ExportMenu<E extends Extract<Endpoint, `GET /exports/${string}`>>({
+  endpoint,
+  query,
+}: {
+  endpoint: E;
+  query: Query<E>;
+}): ReactNode {
+  const [isBusy, setBusy] = useState(false);
+  const save = (format: "csv" | "xlsx"): void => {
+    setBusy(true);
+    const options = { ...query, format, decimal: decimalMark(locale()), redirect: false };
+    download(urlOf<"GET /exports/materials">(endpoint as "GET /exports/materials", { query: options }))
+      .catch((error: Error) => announce(error.message, "red"))
+      .finally(() => setBusy(false));
+  };
+  return (
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <Button variant="default" loading={isBusy}>
+          {t("Export", "Exportar")}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item onClick={() => save("xlsx")}>Excel</Menu.Item>
+        <Menu.Item onClick={() => save("csv")}>CSV</Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+export function ImportLink(params: { kind: string; warehouseId?: string }): ReactNode {
+  return (
+    <Button variant="default" component={Link} href={`/import?${new URLSearchParams(params)}`}>
+      {t("Import", "Importar")}
+    </Button>
+  );
+}

@@ -57,6 +57,9 @@ test("a catalogue with a repeated code, a missing name or a changed unit is refu
     ["B4", "missing_field"],
     ["C5", "material_in_use"],
   ]);
+  await expect(org.admin.post("/imports/materials", "code,unit\nNEW,kg")).rejects.toThrow(
+    "Row 2, column “Name”: This field",
+  );
 });
 
 test("stock is added to each project's bucket and fills the queue, and a count sets it", async () => {

@@ -1,7 +1,7 @@
 import type { Language } from "../../../domain/accounts/user.ts";
 import type { Warning } from "../../../domain/reasons.ts";
 import { type CellPlace, type Fault, Faults, type Figures, Refusal, refuse } from "../../../domain/refusal.ts";
-import { type Field, fieldNamed } from "../columns.ts";
+import { type Field, fieldNamed, headingOf } from "../columns.ts";
 import { csvGrids } from "./csv.ts";
 import type { Cell, Grid, GridRow } from "./grid.ts";
 import { findHeader, type Header, type Layout, TITLE_ROWS } from "./header.ts";
@@ -29,9 +29,11 @@ export class Sheet {
   readonly rows: GridRow[];
   readonly warnings: Fault[] = [];
   readonly #header: Header;
+  readonly #language: Language;
   readonly #mark: DecimalMark | undefined;
 
   constructor(grids: Grid[], layout: Layout, language: Language, mark: DecimalMark | undefined) {
+    this.#language = language;
     this.#header = findHeader(grids, layout, language);
     const { grid, row: headings } = this.#header;
     this.rows = grid.rows(MAX_ROWS + TITLE_ROWS + 1).filter(({ number }) => number > headings.number);
@@ -113,11 +115,10 @@ export class Sheet {
   #placed(row: GridRow, fault: Fault): Fault {
     const name = fault.path.split(".").find(Boolean) ?? "";
     const field = FIELD_OF_PATH[name] ?? (name as Field);
-    return {
-      ...fault,
-      path: `rows.${row.number}${field && `.${field}`}`,
-      place: this.#placeOf(row, this.#header.columns.get(field)),
-    };
+    const index = this.#header.columns.get(field);
+    const isLacking = index === undefined && fault.reason === "missing_field";
+    const place = isLacking ? { row: row.number, column: headingOf(field, this.#language) } : this.#placeOf(row, index);
+    return { ...fault, path: `rows.${row.number}${field && `.${field}`}`, place };
   }
 
   #checkHeadings(): void {

@@ -4,6 +4,8 @@ export const LIMITS = {
   dispatchMaterials: 80,
   dispatchRequests: 10,
   stockEntryLines: 80,
+  orderLines: 1_000,
+  projectCaps: 200,
   returnLines: 40,
   routePrincipals: 5,
 } as const;

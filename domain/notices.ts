@@ -5,6 +5,7 @@ export const NOTICE_KINDS = [
   "request_submitted",
   "request_ready",
   "request_dispatched",
+  "replenishment_drafted",
 ] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 

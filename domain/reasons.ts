@@ -111,5 +111,16 @@ export type FileReason =
 /** Worded like faults, but they refuse nothing. */
 export type Warning = "unknown_column" | "rows_added_up" | "blank_quantity" | "other_sheets" | "several_drafts";
 
+export type PurchasingReason =
+  "order_state" | "order_received" | "exceeds_ordered" | "maximum_below_minimum" | "over_budget" | "over_cap";
+
 export type Reason =
-  FileReason | Warning | GeneralReason | QuantityReason | StockReason | RequestReason | DispatchReason | AccountReason;
+  | PurchasingReason
+  | FileReason
+  | Warning
+  | GeneralReason
+  | QuantityReason
+  | StockReason
+  | RequestReason
+  | DispatchReason
+  | AccountReason;

@@ -48,6 +48,7 @@ export type Thing =
   | "line"
   | "dispatch"
   | "import"
+  | "order"
   | "route";
 
 export function found<T>(value: T | undefined, thing: Thing, id: string, path: string = ""): T {

@@ -4,6 +4,7 @@ import { catalogueRoutes } from "./catalogue/routes.ts";
 import { dispatchRoutes } from "./dispatches/routes.ts";
 import { fileRoutes } from "./files/routes.ts";
 import type { Route, Routes } from "./http/route.ts";
+import { purchasingRoutes } from "./purchasing/routes.ts";
 import { requestRoutes } from "./requests/routes.ts";
 import { stockRoutes } from "./stock/routes.ts";
 
@@ -15,6 +16,7 @@ export const ROUTE_TABLE = {
   stock: stockRoutes,
   requests: requestRoutes,
   dispatches: dispatchRoutes,
+  purchasing: purchasingRoutes,
   files: fileRoutes,
 } as const satisfies Record<string, Routes>;
 

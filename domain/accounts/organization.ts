@@ -18,6 +18,8 @@ export interface Organization {
   settings: Settings;
   /** The active principals, oldest first. Kept here so that a route needs no further read. */
   principalIds: string[];
+  /** The sites with `buy`. While there are none, purchasing costs nothing. */
+  buyingSiteIds: string[];
   /** The active admins. Kept in one record so that two removals cannot both see the other admin remain. */
   adminIds: string[];
 }

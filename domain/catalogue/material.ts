@@ -17,6 +17,7 @@ export interface Material extends CatalogueRecord {
   category: string | null;
   weightKg: Quantity | null;
   unitCost: Quantity | null;
+  supplier: string | null;
 }
 
 export const MATERIAL_DEFAULTS: Omit<Material, keyof CatalogueRecord | "unit"> = {
@@ -26,6 +27,7 @@ export const MATERIAL_DEFAULTS: Omit<Material, keyof CatalogueRecord | "unit"> =
   category: null,
   weightKg: null,
   unitCost: null,
+  supplier: null,
 };
 
 /** A quantity of a material as a caller gives it. */

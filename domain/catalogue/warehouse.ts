@@ -7,6 +7,10 @@ export interface Warehouse extends CatalogueRecord {
   city: string | null;
   /** A site's own choice of principals. Without one it draws on the oldest. */
   route: string[] | null;
+  /** Whether what this site is short of is drafted for purchase by itself. */
+  buy: boolean;
+  /** The project that requests for the site's minimums are charged to. Without one, none are drafted. */
+  replenishmentProjectId: string | null;
 }
 
 /** The active principals that serve a site, in order. */
@@ -21,11 +25,12 @@ export function ofKind(warehouse: Warehouse | undefined, kind: Warehouse["kind"]
   return present;
 }
 
-export function checkRoute(warehouse: Warehouse, find: (id: string) => Warehouse | undefined): void {
-  if (!warehouse.route) return;
-  if (warehouse.kind !== "site") refuse("only_for_sites", {}, "route");
+export function checkSiteFields(warehouse: Warehouse, find: (id: string) => Warehouse | undefined): void {
+  for (const field of ["route", "buy", "replenishmentProjectId"] as const) {
+    if (warehouse[field] && warehouse.kind !== "site") refuse("only_for_sites", {}, field);
+  }
   const faults = new Faults();
-  warehouse.route.forEach((id, index, route) => {
+  warehouse.route?.forEach((id, index, route) => {
     faults.check(() => {
       const principal = ofKind(find(id), "principal", id, `route.${index}`);
       if (route.indexOf(id) < index) refuse("duplicate_principal", { code: principal.code }, `route.${index}`);
@@ -34,8 +39,13 @@ export function checkRoute(warehouse: Warehouse, find: (id: string) => Warehouse
   faults.refuseIfAny();
 }
 
-/** The organization as it stands once a principal has been created, activated or deactivated. */
-export function withPrincipal(organization: Organization, principal: Warehouse): Organization {
-  const others = organization.principalIds.filter((id) => id !== principal.id);
-  return { ...organization, principalIds: principal.active ? [...others, principal.id].sort() : others };
+/** The organization as it stands once a warehouse has been created or changed. */
+export function withWarehouse(organization: Organization, { id, kind, active, buy }: Warehouse): Organization {
+  const listed = (ids: string[], belongs: boolean): string[] =>
+    [...ids.filter((other) => other !== id), ...(belongs ? [id] : [])].sort();
+  return {
+    ...organization,
+    principalIds: listed(organization.principalIds, kind === "principal" && active),
+    buyingSiteIds: listed(organization.buyingSiteIds, buy),
+  };
 }

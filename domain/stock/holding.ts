@@ -41,6 +41,7 @@ export const REFERENCE_TYPES = [
   "return",
   "dispatch_cancel",
   "adjustment",
+  "purchase",
 ] as const;
 
 export interface Cause {

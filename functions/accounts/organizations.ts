@@ -84,6 +84,7 @@ export const organizationHandlers: Handlers<
         createdAt: tx.stamp.at,
         settings: DEFAULT_SETTINGS,
         principalIds: [],
+        buyingSiteIds: [],
       };
       const organization: Organization = { ...blank, id, name, slug, adminIds: [admin.id] };
       tx.put(organizations, GLOBAL, organization);

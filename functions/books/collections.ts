@@ -67,6 +67,12 @@ export const links: Collection<Link> = new Collection("link", {
   group: (link) => link.subjectId,
 });
 
+/** A request whose cost to a project has changed. */
+export interface Recharge {
+  projectId: string;
+  requestId: string;
+}
+
 /** What follows from a change, written with it and carried out off the stream. Its id is the change's. */
 export interface FollowUp {
   id: string;
@@ -75,17 +81,9 @@ export interface FollowUp {
   voidedJournalIds: string[];
   notices: Notice[];
   tallies: Tally[];
+  recharges: Recharge[];
+  /** Automatic purchase drafts may be out of date. */
+  changesDemand: boolean;
 }
 
 export const outbox: Collection<FollowUp> = new Collection<FollowUp>("outbox", { id: byId, due: () => true });
-
-/** Marks that routes have changed, and every waiting line must be tried again. One for each organization. */
-export interface Rerouting {
-  changedAt: number;
-}
-
-export const REROUTING_ID: string = "all";
-export const reroutings: Collection<Rerouting> = new Collection("rerouting", {
-  id: () => REROUTING_ID,
-  due: () => true,
-});

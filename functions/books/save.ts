@@ -1,4 +1,5 @@
 import type { Books, WorkingCopies } from "../../domain/books.ts";
+import { costOf, isSameCost } from "../../domain/budgets/usage.ts";
 import { distinct, groupBy } from "../../domain/groups.ts";
 import { announceReady, settleLine, unsettledLines } from "../../domain/reserving/settling.ts";
 import { journalId } from "../../domain/stock/holding.ts";
@@ -12,6 +13,7 @@ import {
   type Link,
   outbox,
   queue,
+  type Recharge,
   requests,
   siteStocks,
   supplies,
@@ -60,8 +62,21 @@ function saveJournals(tx: Transaction, books: Books): Link[] {
   });
 }
 
+function rechargesOf(tx: Transaction, books: Books): Recharge[] {
+  return books.requests.kept().flatMap((request) => {
+    const { id: requestId, projectId } = request;
+    const ref = requests.at(tx.scope, requestId);
+    const before = tx.reads.etag(ref) ? tx.reads.peek(ref) : undefined;
+    return isSameCost(costOf(before, projectId), costOf(request, projectId)) ? [] : [{ projectId, requestId }];
+  });
+}
+
+function touchesQueue(books: Books): boolean {
+  return books.queue.size > 0 || books.supplies.kept().some(({ waitingLines }) => waitingLines > 0);
+}
+
 export function followUp(tx: Transaction, scope: string, work: Partial<Omit<FollowUp, "id" | "at">>): void {
-  if (Object.values(work).every((list) => list.length === 0)) return;
+  if (Object.values(work).every((part) => !part || (part !== true && part.length === 0))) return;
   tx.put(outbox, scope, {
     id: tx.stamp.id,
     at: tx.stamp.at,
@@ -69,12 +84,14 @@ export function followUp(tx: Transaction, scope: string, work: Partial<Omit<Foll
     voidedJournalIds: [],
     notices: [],
     tallies: [],
+    recharges: [],
+    changesDemand: false,
     ...work,
   });
 }
 
 /** Turns a decision's changes into the transaction's writes. */
-export async function saveBooks(tx: Transaction, books: Books): Promise<void> {
+export async function saveBooks(tx: Transaction, books: Books, { changesDemand = false } = {}): Promise<void> {
   const { scope } = tx;
   await settleWhatFits(tx, books);
   announceReady(books);
@@ -93,5 +110,7 @@ export async function saveBooks(tx: Transaction, books: Books): Promise<void> {
     voidedJournalIds: books.voidedJournalIds,
     notices: books.notices,
     tallies: books.tallies,
+    recharges: rechargesOf(tx, books),
+    changesDemand: books.facts.organization.buyingSiteIds.length > 0 && (changesDemand || touchesQueue(books)),
   });
 }

@@ -8,6 +8,7 @@ import { materials, supplies } from "../books/collections.ts";
 import type { Context } from "../context.ts";
 import type { Handlers } from "../http/call.ts";
 import { type Listing, pageFrom } from "../http/paging.ts";
+import { askFor } from "../jobs/chores.ts";
 import { commit } from "../table/commit.ts";
 import { usedMaterialIds } from "./material-use.ts";
 import { type CatalogueFilters, catalogueListing, patchRecord, readRecord, saveRecord } from "./records.ts";
@@ -54,6 +55,7 @@ export const materialHandlers: Handlers<typeof catalogueRoutes, `${string}Materi
           refuse("material_in_use", { material: before.code }, measure);
         tx.guard(supplies.at(tx.scope, id));
       }
+      if (after.supplier !== before.supplier) askFor(tx, "gather");
       return saveRecord(tx, materials, after, before);
     });
     return present(saved);

@@ -30,6 +30,8 @@ const warehouseFields = {
   ...names,
   city: remark(100),
   route: z.array(id).min(1).max(LIMITS.routePrincipals).nullable().optional(),
+  buy: z.boolean().optional(),
+  replenishmentProjectId: id.nullable().optional(),
 };
 const warehouse = z
   .object({
@@ -38,11 +40,29 @@ const warehouse = z
     city: z.string().nullable(),
     route: z.array(z.string()),
     hasDefaultRoute: z.boolean(),
+    buy: z.boolean(),
+    replenishmentProjectId: z.string().nullable(),
   })
   .meta({ id: "Warehouse" });
 
-const projectFields = { ...names, budget: decimalOrZero.nullable().optional() };
-const project = z.object({ ...recordView, budget: z.number().nullable() }).meta({ id: "Project" });
+const projectFields = {
+  ...names,
+  budget: decimalOrZero.nullable().optional(),
+  caps: z
+    .array(z.strictObject({ materialId: id, quantity: decimalOrZero }))
+    .max(LIMITS.projectCaps)
+    .optional(),
+};
+const project = z
+  .object({
+    ...recordView,
+    budget: z.number().nullable(),
+    committed: z.number(),
+    spent: z.number(),
+    remaining: z.number().nullable(),
+    caps: z.array(z.object({ materialId: z.string(), quantity: z.number(), used: z.number() })),
+  })
+  .meta({ id: "Project" });
 
 const materialKind = z.enum(["goods", "service"]);
 export const materialFields = {
@@ -55,6 +75,7 @@ export const materialFields = {
     .optional(),
   kind: materialKind.optional(),
   category: remark(100),
+  supplier: remark(200),
   weightKg: decimalOrZero.nullable().optional(),
   unitCost: decimalOrZero.nullable().optional(),
 };
@@ -67,6 +88,7 @@ const material = z
     units: z.array(z.object({ name: z.string(), factor: z.number() })),
     kind: materialKind,
     category: z.string().nullable(),
+    supplier: z.string().nullable(),
     weightKg: z.number().nullable(),
     unitCost: z.number().nullable(),
   })

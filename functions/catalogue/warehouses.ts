@@ -1,7 +1,7 @@
 import type { Organization } from "../../domain/accounts/organization.ts";
 import { reachesSite, type User } from "../../domain/accounts/user.ts";
 import { newRecord } from "../../domain/catalogue/record.ts";
-import { checkRoute, routeOf, type Warehouse, withPrincipal } from "../../domain/catalogue/warehouse.ts";
+import { checkSiteFields, routeOf, type Warehouse, withWarehouse } from "../../domain/catalogue/warehouse.ts";
 import { patched } from "../../domain/patch.ts";
 import { found } from "../../domain/refusal.ts";
 import { organizations } from "../accounts/collections.ts";
@@ -10,8 +10,9 @@ import { loadFacts } from "../books/load.ts";
 import { GLOBAL } from "../context.ts";
 import type { Handlers, MemberCall } from "../http/call.ts";
 import { pageFrom } from "../http/paging.ts";
+import { askFor } from "../jobs/chores.ts";
 import { finishNow } from "../jobs/in-call.ts";
-import { applyRoutes, markRerouting } from "../jobs/reroute.ts";
+import { applyRoutes } from "../jobs/reroute.ts";
 import { commit } from "../table/commit.ts";
 import type { Transaction } from "../table/transaction.ts";
 import { catalogueListing, patchRecord, readRecord, saveRecord } from "./records.ts";
@@ -32,15 +33,19 @@ function isVisible(user: User, warehouse: Warehouse): boolean {
 }
 
 async function save(tx: Transaction, warehouse: Warehouse, before?: Warehouse): Promise<Saved> {
-  const facts = await loadFacts(tx.reads, tx.scope, { warehouses: warehouse.route ?? [] });
-  checkRoute(warehouse, facts.warehouse);
+  const { replenishmentProjectId: projectId } = warehouse;
+  const facts = await loadFacts(tx.reads, tx.scope, { warehouses: warehouse.route ?? [], projects: [projectId] });
+  checkSiteFields(warehouse, facts.warehouse);
+  if (projectId) found(facts.project(projectId), "project", projectId, "replenishmentProjectId");
   const principalsChange = warehouse.kind === "principal" && warehouse.active !== (before?.active ?? false);
-  if (principalsChange) tx.put(organizations, GLOBAL, withPrincipal(facts.organization, warehouse));
+  const buyersChange = warehouse.buy !== (before?.buy ?? false);
+  if (principalsChange || buyersChange) tx.put(organizations, GLOBAL, withWarehouse(facts.organization, warehouse));
+  if (buyersChange) askFor(tx, "gather");
   // A new principal changes a route only if it is the sole one, and so becomes the default.
   const rerouted = before
     ? principalsChange || String(before.route) !== String(warehouse.route)
     : principalsChange && facts.organization.principalIds.length === 0;
-  if (rerouted) markRerouting(tx);
+  if (rerouted) askFor(tx, "reroute");
   return { warehouse: await saveRecord(tx, warehouses, warehouse, before), rerouted };
 }
 
@@ -52,7 +57,7 @@ async function answer(call: MemberCall, { warehouse, rerouted }: Saved): Promise
 export const warehouseHandlers: Handlers<typeof catalogueRoutes, `${string}Warehouse${string}`> = {
   async createWarehouse(call) {
     const { body } = call;
-    const blank = { kind: body.kind, city: null, route: null };
+    const blank = { kind: body.kind, city: null, route: null, buy: false, replenishmentProjectId: null };
     return answer(
       call,
       await commit(call, (tx) => save(tx, patched<Warehouse>({ ...newRecord(tx.stamp, body), ...blank }, body))),

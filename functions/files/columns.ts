@@ -43,6 +43,8 @@ const HEADINGS = {
     "udm",
     "und",
     "unid",
+    "order unit",
+    "unidad de pedido",
   ],
   precision: ["Precision", "Decimales", "decimals", "decimal places"],
   units: ["Other units", "Otras unidades"],
@@ -61,6 +63,9 @@ const HEADINGS = {
     "price",
     "precio",
   ],
+  supplier: ["Supplier", "Proveedor", "vendor"],
+  minimum: ["Minimum", "Mínimo", "min", "stock mínimo"],
+  maximum: ["Maximum", "Máximo", "max", "stock máximo"],
   active: ["Active", "Activo"],
   quantity: [
     "Quantity",

@@ -14,6 +14,7 @@ export const fileApi: Api<typeof fileRoutes, FileServices> = {
     ...exportHandlers,
     printGuide: async (call) => (await import("./paper/guide.ts")).printGuide(call),
     printPickList: async (call) => (await import("./paper/pick-list.ts")).printPickList(call),
+    printOrder: async (call) => (await import("./paper/purchase-order.ts")).printOrder(call),
     getOpenApi: async () => (await import("./openapi/document.ts")).openApiDocument(),
   },
 };

@@ -13,7 +13,7 @@ export const MEDIA_TYPES = {
   pdf: "application/pdf",
 } as const;
 
-export const IMPORT_KINDS = ["materials", "stock", "request"] as const;
+export const IMPORT_KINDS = ["materials", "stock", "request", "levels"] as const;
 
 const decimal = z
   .enum(["comma", "point", "dot", ",", "."])
@@ -43,6 +43,7 @@ const answer = z
           name: z.string(),
           unit: z.string(),
           quantity: z.number().nullable(),
+          maximum: z.number().optional(),
         }),
       )
       .optional(),
@@ -85,6 +86,15 @@ export const fileRoutes = {
     summary: "Draft a request from a spreadsheet",
     roles: MEMBERS,
     query: z.strictObject({ ...importFields, siteId: id, projectId: id }),
+    upload: true,
+    answer,
+  },
+  importLevels: {
+    method: "POST",
+    path: "/imports/levels",
+    summary: "Set a site's minimums and maximums from a spreadsheet",
+    roles: ADMIN,
+    query: z.strictObject({ ...importFields, siteId: id }),
     upload: true,
     answer,
   },
@@ -155,6 +165,13 @@ export const fileRoutes = {
     path: "/requests/{id}/pick-list",
     summary: "Print what to pick for a request, by category",
     roles: MEMBERS,
+    download: pdf,
+  },
+  printOrder: {
+    method: "GET",
+    path: "/purchase-orders/{id}/print",
+    summary: "Print a purchase order",
+    roles: ADMIN,
     download: pdf,
   },
   getOpenApi: {

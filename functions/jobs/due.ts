@@ -1,25 +1,34 @@
 import { Refusal } from "../../domain/refusal.ts";
 import { resetWishes } from "../accounts/collections.ts";
 import { notifications } from "../activity/collections.ts";
-import { dispatches, outbox, requests, reroutings, supplies } from "../books/collections.ts";
+import { dispatches, outbox, requests, supplies } from "../books/collections.ts";
 import { type Context, systemContext } from "../context.ts";
 import { importJobs } from "../files/importing/collections.ts";
 import type { Services } from "../services.ts";
 import { type Key, keyText, parsePartitionKey } from "../table/collection.ts";
+import { type ChoreName, chores } from "./chores.ts";
 import { finishDeletingDispatch } from "./finish-deletion.ts";
+import { gatherDrafts } from "./gather.ts";
 import { continueImport } from "./import.ts";
 import { mailNotification, mailResetLink } from "./mail.ts";
 import { drainOutbox } from "./outbox.ts";
+import { replenishIfAsked } from "./replenish.ts";
 import { reprocessMaterial } from "./reprocess.ts";
 import { applyRoutes } from "./reroute.ts";
 import { settleRequest } from "./settle.ts";
+
+const CHORES: Record<ChoreName, (context: Context) => Promise<unknown>> = {
+  reroute: applyRoutes,
+  gather: gatherDrafts,
+  replenish: replenishIfAsked,
+};
 
 /** What to do for a due item of each collection. Every job rereads the table, so a late or repeated call is harmless. */
 const JOBS: Record<string, (context: Context, id: string, group: string) => Promise<unknown>> = {
   [supplies.name]: (context, id) => reprocessMaterial(context, id),
   [requests.name]: settleRequest,
   [dispatches.name]: finishDeletingDispatch,
-  [reroutings.name]: applyRoutes,
+  [chores.name]: (context, name) => CHORES[name as ChoreName](context),
   [outbox.name]: drainOutbox,
   [importJobs.name]: continueImport,
   [notifications.name]: mailNotification,

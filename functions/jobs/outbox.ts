@@ -1,5 +1,6 @@
 import { addTallies } from "../activity/days.ts";
 import { notificationsFor } from "../activity/notify.ts";
+import { bookCharges } from "../books/budgets.ts";
 import { type FollowUp, journals, links, outbox } from "../books/collections.ts";
 import { asSystem, type Context } from "../context.ts";
 import type { Item, Key } from "../table/collection.ts";
@@ -8,6 +9,7 @@ import { collect, rowsIn } from "../table/query.ts";
 import { checkDeadline } from "../table/retry.ts";
 import { Snapshot } from "../table/snapshot.ts";
 import { writeIfUnchanged, writeItems } from "../table/writes.ts";
+import { askFor } from "./chores.ts";
 
 const BATCH = 20;
 
@@ -35,12 +37,14 @@ async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> 
     followUps.flatMap((followUp) => followUp.voidedJournalIds),
   );
   for (const item of await notificationsFor(context, followUps)) await writeIfUnchanged(context, item, undefined);
+  await bookCharges(context, followUps);
   await commit(context, async (tx) => {
     const remaining = await tx.reads.getAll(followUps.map((followUp) => outbox.of(scope, followUp)));
     await addTallies(
       tx,
       remaining.flatMap((followUp) => followUp.tallies),
     );
+    if (remaining.some(({ changesDemand }) => changesDemand)) askFor(tx, "gather");
     for (const followUp of remaining) tx.remove(outbox.of(scope, followUp));
   });
 }

@@ -1,6 +1,6 @@
 import { chunks } from "../../domain/groups.ts";
 import { reroute } from "../../domain/reserving/reprocessing.ts";
-import { queue, REROUTING_ID, reroutings } from "../books/collections.ts";
+import { queue } from "../books/collections.ts";
 import { materialIdsOf, openBooks } from "../books/load.ts";
 import { saveBooks } from "../books/save.ts";
 import { asSystem, type Context } from "../context.ts";
@@ -8,20 +8,16 @@ import { commit } from "../table/commit.ts";
 import { readAll } from "../table/query.ts";
 import { checkDeadline } from "../table/retry.ts";
 import { readFresh } from "../table/snapshot.ts";
-import type { Transaction } from "../table/transaction.ts";
+import { choreAt } from "./chores.ts";
 
 /** Each may take a supply, a request and a queue entry. */
 const ENTRIES_PER_STEP = 30;
 /** A call that read the old route may still queue a line this much later, so the mark stays until one more run. */
 const LINGER_MS = 60_000;
 
-export function markRerouting(tx: Transaction): void {
-  tx.overwrite(reroutings.at(tx.scope, REROUTING_ID), { changedAt: Date.parse(tx.stamp.at) });
-}
-
 /** After a change of routes, has every waiting line tried again. */
 export async function applyRoutes(context: Context): Promise<void> {
-  const ref = reroutings.at(context.scope, REROUTING_ID);
+  const ref = choreAt(context.scope, "reroute");
   const mark = await readFresh(context, ref);
   if (!mark) return;
   const startedAt = context.services.now().getTime();
@@ -37,8 +33,8 @@ export async function applyRoutes(context: Context): Promise<void> {
       await saveBooks(tx, books);
     });
   }
-  if (startedAt < mark.changedAt + LINGER_MS) return;
+  if (startedAt < mark.askedAt + LINGER_MS) return;
   await commit(asSystem(context), async (tx) => {
-    if ((await tx.reads.get(ref))?.changedAt === mark.changedAt) tx.remove(ref);
+    if ((await tx.reads.get(ref))?.askedAt === mark.askedAt) tx.remove(ref);
   });
 }

@@ -35,6 +35,14 @@ const LETTERS: Record<NoticeKind | "password_reset", Letter> = {
     en: ["Dispatch {label} is on its way", "Goods have left under guide {label}. Please record what arrives."],
     es: ["El despacho {label} va en camino", "La mercancía salió con la guía {label}. Registre lo que llegue."],
   },
+  replenishment_drafted: {
+    page: "/requests/{id}",
+    en: ["Your site is running low", "Draft {label} holds what has fallen below its minimum. Check it and submit it."],
+    es: [
+      "Su sede se está quedando sin material",
+      "El borrador {label} reúne lo que bajó de su mínimo. Revíselo y envíelo.",
+    ],
+  },
   password_reset: {
     page: "/reset-password#{id}",
     en: ["Reset your password", "This link works once, for one hour. If you did not ask for it, do nothing."],

@@ -6,6 +6,7 @@ import { ACCOUNT_MESSAGES } from "./accounts.ts";
 import { FILE_MESSAGES } from "./files.ts";
 import { GENERAL_MESSAGES } from "./general.ts";
 import type { Message } from "./message.ts";
+import { PURCHASING_MESSAGES } from "./purchasing.ts";
 import { QUANTITY_MESSAGES, STOCK_MESSAGES } from "./stock.ts";
 import { WORDS } from "./words.ts";
 import { DISPATCH_MESSAGES, REQUEST_MESSAGES } from "./workflow.ts";
@@ -18,6 +19,7 @@ export const MESSAGES: Record<Reason, Message> = {
   ...DISPATCH_MESSAGES,
   ...ACCOUNT_MESSAGES,
   ...FILE_MESSAGES,
+  ...PURCHASING_MESSAGES,
 };
 
 function describePlace({ row, column, cell }: CellPlace, language: Language): string {

@@ -15,6 +15,7 @@ const THINGS: Record<Thing, Wording> = {
   line: { en: "line for material", es: "la línea del material" },
   dispatch: { en: "dispatch", es: "el despacho" },
   import: { en: "import", es: "la importación" },
+  order: { en: "purchase order", es: "la orden de compra" },
   route: { en: "address", es: "la dirección" },
 };
 
@@ -33,6 +34,8 @@ export const WORDS: Record<string, Record<string, Wording>> = {
   state: {
     draft: { en: "a draft", es: "borrador" },
     submitted: { en: "submitted", es: "enviado" },
+    ordered: { en: "ordered", es: "confirmado" },
+    received: { en: "received", es: "recibido" },
     open: { en: "open", es: "abierto" },
     done: { en: "done", es: "completado" },
     cancelled: { en: "cancelled", es: "cancelado" },

@@ -5,6 +5,7 @@ import { confirmRequest, submitRequest } from "../../domain/requests/confirming.
 import { deleteDraft, editRequest } from "../../domain/requests/drafting.ts";
 import { isUnsettled, type StockRequest } from "../../domain/requests/request.ts";
 import { ownDocument, requireOwnSite } from "../books/access.ts";
+import { chargeConfirmation } from "../books/budgets.ts";
 import { keysOf, load, materialIdsOf, type Needs, openBooks } from "../books/load.ts";
 import { saveBooks } from "../books/save.ts";
 import type { Api, Handlers, MemberCall } from "../http/call.ts";
@@ -65,15 +66,15 @@ type ActionNames = Exclude<keyof typeof requestRoutes, "getRequest" | "listReque
 
 export const actionHandlers: Handlers<typeof requestRoutes, ActionNames> = {
   async createRequest(call) {
-    const { confirm, ...command } = call.body;
-    if (confirm && call.user.role !== "admin") refuse("forbidden");
+    const { confirm, overrideReason, ...command } = call.body;
+    if ((confirm || overrideReason) && call.user.role !== "admin") refuse("forbidden");
     requireOwnSite(call.user, command.siteId);
     const created = await commit(call, async (tx) => {
       const books = await openBooks(tx, draftNeeds(command));
       const request = createNumberedDraft(tx, books, command);
       if (confirm) {
         await load(tx, confirmationNeeds(books, request));
-        confirmRequest(books, request.id);
+        await chargeConfirmation(tx, books, confirmRequest(books, request.id), Boolean(overrideReason));
       }
       await saveBooks(tx, books);
       return request;
@@ -104,13 +105,13 @@ export const actionHandlers: Handlers<typeof requestRoutes, ActionNames> = {
     act(call, async (books, request, tx) => {
       const confirmsAtOnce = books.facts.organization.settings.approval === "none";
       await load(tx, confirmsAtOnce ? confirmationNeeds(books, request) : catalogueNeeds(request));
-      return submitRequest(books, request.id);
+      return chargeConfirmation(tx, books, submitRequest(books, request.id), false);
     }),
 
   confirmRequest: (call) =>
     act(call, async (books, request, tx) => {
       await load(tx, confirmationNeeds(books, request));
-      return confirmRequest(books, request.id);
+      return chargeConfirmation(tx, books, confirmRequest(books, request.id), Boolean(call.body.overrideReason));
     }),
 
   cancelRequest: (call) => act(call, (books, { id }) => cancelRequest(books, id, call.body.reason ?? null)),

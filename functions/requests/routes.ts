@@ -29,6 +29,9 @@ const fields = {
   reservation: z.enum(RESERVATION_MODES).nullable().optional(),
 };
 
+/** Lets an admin confirm past a project's budget or cap. */
+const overrideReason = label(500).optional();
+
 export const requestFilters = {
   status: commaList(z.enum(REQUEST_STATUSES)).optional(),
   state: commaList(z.enum(REQUEST_STATES)).optional(),
@@ -47,7 +50,7 @@ export const requestRoutes = {
     path: "/requests",
     summary: "Draft a request, or draft and confirm it",
     roles: MEMBERS,
-    body: z.strictObject({ ...fields, confirm: z.boolean().optional() }),
+    body: z.strictObject({ ...fields, confirm: z.boolean().optional(), overrideReason }),
     answer,
     status: 201,
   },
@@ -81,6 +84,7 @@ export const requestRoutes = {
     path: "/requests/{id}/confirm",
     summary: "Confirm a request: reserve or queue its lines",
     roles: ADMIN,
+    body: z.strictObject({ overrideReason }),
     answer,
   },
   cancelRequest: {

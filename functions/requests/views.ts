@@ -27,6 +27,8 @@ const waitReason = z.object({
   position: z.int(),
   quantityAhead: z.number(),
   available: z.number(),
+  onOrder: z.number().optional(),
+  expectedDate: z.string().nullable().optional(),
 });
 
 const line = z

@@ -5,15 +5,15 @@ import { reprocessAll } from "../jobs/reprocess.ts";
 import { lambdaServices, onLambda } from "../services.ts";
 import { commit } from "../table/commit.ts";
 import { createStockEntry, entryPreload } from "./entries.ts";
+import { holdingHandlers } from "./holdings.ts";
 import { checkIntegrity } from "./integrity.ts";
-import { levelHandlers } from "./levels.ts";
 import { movementListing, presentMovement } from "./movements.ts";
 import { stockRoutes } from "./routes.ts";
 
 export const stockApi: Api<typeof stockRoutes> = {
   routes: stockRoutes,
   handlers: {
-    ...levelHandlers,
+    ...holdingHandlers,
     createStockEntry,
     listMovements: async (call) => pageFrom(call, call.query, await movementListing(call, call.query), presentMovement),
     reprocess: (call) => commit(call, async () => ({ ready: await reprocessAll(call) })),

@@ -18,7 +18,7 @@ const entry = z
   })
   .meta({ id: "StockEntry" });
 
-const level = z
+const stock = z
   .object({
     materialId: z.string(),
     onHand: z.number(),
@@ -62,7 +62,7 @@ const integrity = z
   })
   .meta({ id: "Integrity" });
 
-export type StockView = z.output<typeof level>;
+export type StockView = z.output<typeof stock>;
 export type MovementView = z.output<typeof movement>;
 export type IntegrityView = z.output<typeof integrity>;
 
@@ -94,14 +94,14 @@ export const stockRoutes = {
     summary: "List a warehouse's stock",
     roles: MEMBERS,
     query: z.strictObject({ ...pageFields, ...stockFilters }),
-    answer: pageOf(level),
+    answer: pageOf(stock),
   },
   getStock: {
     method: "GET",
     path: "/warehouses/{id}/stock/{materialId}",
     summary: "Read one material's stock in a warehouse",
     roles: MEMBERS,
-    answer: level,
+    answer: stock,
   },
   getAvailability: {
     method: "GET",

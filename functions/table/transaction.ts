@@ -22,6 +22,8 @@ export class Transaction {
   readonly stamp: Stamp;
   /** What the audit record says of the change. */
   readonly audit: AuditSubject;
+  /** The last number that this attempt has taken from each counter. */
+  readonly counts: Map<string, number> = new Map();
   readonly #actions = new Map<string, Action>();
 
   constructor(context: Context, reads: Snapshot) {

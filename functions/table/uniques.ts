@@ -34,8 +34,9 @@ export function counterAt(scope: string, name: string): Ref<Counter> {
 
 /** The counter is written in the same transaction as what it numbers, so a refused change leaves no gap. */
 export function numbered<T>(tx: Transaction, name: string, make: (count: number) => T): T {
-  const count = (tx.reads.peek(counterAt(tx.scope, name))?.count ?? 0) + 1;
+  const count = (tx.counts.get(name) ?? tx.reads.peek(counterAt(tx.scope, name))?.count ?? 0) + 1;
   const made = make(count);
+  tx.counts.set(name, count);
   tx.put(counters, tx.scope, { name, count });
   return made;
 }

@@ -13,12 +13,12 @@ export const DEMO_BRANCH_USER = {
 } as const;
 
 export const DEMO_SITES = [
-  { code: "NORTH", name: "North Tower", city: "Lima" },
+  { code: "NORTH", name: "North Tower", city: "Lima", buy: true },
   { code: "BRIDGE", name: "River Bridge", city: "Arequipa" },
 ] as const;
 
 export const DEMO_PROJECTS = [
-  { code: "NT-STRUCT", name: "North Tower structure" },
+  { code: "NT-STRUCT", name: "North Tower structure", budget: 25_000 },
   { code: "RB-DECK", name: "River Bridge deck" },
 ] as const;
 
@@ -29,6 +29,7 @@ const goods = (code: string, name: string, category: string, unit: string, weigh
   unit,
   weightKg,
   unitCost,
+  supplier: `${category} Wholesale`,
   precision: ["kg", "m", "m3"].includes(unit) ? 2 : 0,
 });
 

@@ -48,6 +48,7 @@ export async function startTriggers(
         return reader.open().catch(() => undefined);
       },
     ),
+    repeat(3_600_000, functions.hourly, (error) => log.error("The hourly run failed", { error })),
     repeat(SWEEP_EVERY_SECONDS * 1000, functions.sweep, (error) => log.error("The sweep failed", { error })),
   ];
   return () => Promise.all(stops.map((stop) => stop())).then(() => reader.close());

@@ -3,13 +3,13 @@ import type { Table } from "aws-cdk-lib/aws-dynamodb";
 import type { Function as LambdaFunction } from "aws-cdk-lib/aws-lambda";
 import { Construct } from "constructs";
 import { SUBJECTS, type Subject } from "../../functions/routes.ts";
-import { API_TIMEOUT_SECONDS, JOB_TIMEOUT_SECONDS } from "../timing.ts";
+import { API_TIMEOUT_SECONDS, JOB_TIMEOUT_SECONDS, SWEEP_EVERY_SECONDS } from "../timing.ts";
 import { type AccountSecrets, allowMail, connectAccounts } from "./accounts.ts";
 import { createApi } from "./api.ts";
 import { connectFiles } from "./files.ts";
 import { createFunction } from "./function.ts";
 import { createTable } from "./table.ts";
-import { connectStream, scheduleSweep } from "./triggers.ts";
+import { connectStream, schedule } from "./triggers.ts";
 import { createWeb } from "./web.ts";
 
 /** Lambda gives a full core at this size, which bcrypt and spreadsheets need. */
@@ -47,7 +47,8 @@ export class Stockline extends Construct {
       createFunction(this, name, { module: `jobs/${name}`, table, timeoutSeconds: JOB_TIMEOUT_SECONDS });
     const [stream, sweep] = [job("stream"), job("sweep")];
     connectStream(this, table, stream);
-    scheduleSweep(this, sweep);
+    schedule(this, "SweepSchedule", SWEEP_EVERY_SECONDS, sweep);
+    schedule(this, "HourlySchedule", 3_600, job("hourly"));
 
     this.table = table;
     this.api = createApi(this, subjects);

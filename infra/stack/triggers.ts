@@ -7,7 +7,7 @@ import { DynamoEventSource, SqsDlq } from "aws-cdk-lib/aws-lambda-event-sources"
 import { Queue, QueueEncryption } from "aws-cdk-lib/aws-sqs";
 import type { Construct } from "constructs";
 import { DUE_FILTER } from "../../functions/table/definition.ts";
-import { STREAM_BATCH_SIZE, SWEEP_EVERY_SECONDS } from "../timing.ts";
+import { STREAM_BATCH_SIZE } from "../timing.ts";
 
 /** Gives the queue that takes the batches which the function kept failing on. */
 export function connectStream(scope: Construct, table: ITable, target: IFunction): Queue {
@@ -30,9 +30,9 @@ export function connectStream(scope: Construct, table: ITable, target: IFunction
   return failures;
 }
 
-export function scheduleSweep(scope: Construct, target: IFunction): void {
-  new Rule(scope, "SweepSchedule", {
-    schedule: Schedule.rate(Duration.seconds(SWEEP_EVERY_SECONDS)),
+export function schedule(scope: Construct, id: string, everySeconds: number, target: IFunction): void {
+  new Rule(scope, id, {
+    schedule: Schedule.rate(Duration.seconds(everySeconds)),
     targets: [new LambdaFunction(target, { retryAttempts: 0 })],
   });
 }

@@ -16,6 +16,9 @@ export function samplesFor(org, caller) {
   const [draft, open, user] = [() => org.draft(1), () => org.request(1), () => org.newUser()];
   const sent = async () => org.dispatch(await open(), 1);
   const received = async () => org.receive(await sent());
+  const orderBody = { supplier: "Sample", warehouseId: org.principal, lines: org.lines(1) };
+  const order = () => org.admin.post("/purchase-orders", orderBody);
+  const level = { minimum: 1, maximum: 2 };
   const rename = { name: "Renamed" };
   return {
     signIn: sending(() => ({ login: org.email, password: PASSWORD })),
@@ -76,6 +79,19 @@ export function samplesFor(org, caller) {
     },
     createDispatch: sending(async () => org.dispatchBody(await open(), 1)),
     dispatchAllReady: sending(async () => ({ requestId: (await open()).id })),
+    createOrder: sending(() => orderBody),
+    getOrder: on(order),
+    updateOrder: on(order, { notes: "Edited" }),
+    confirmOrder: on(order),
+    cancelOrder: on(order),
+    receiveOrder: on(async () => org.admin.post(`/purchase-orders/${(await order()).id}/confirm`)),
+    printOrder: on(order),
+    listLevels: fixed(org.site),
+    setLevel: fixed(org.site, level),
+    deleteLevel: on(async () => ({
+      id: (await org.admin.put(`/warehouses/${org.site}/levels/${org.material}`, level)).siteId,
+    })),
+    importLevels: fixed("", "code,min,max\nM4,1,2", `siteId=${org.site}`),
     importMaterials: sending(() => "code,name,unit\nIMP,Imported,kg"),
     importStock: fixed("", "code,quantity\nM4,1", `warehouseId=${org.site}&kind=add`),
     importRequest: fixed("", "code,quantity\nM4,1", `siteId=${org.site}&projectId=${org.project}`),

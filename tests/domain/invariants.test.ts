@@ -89,7 +89,55 @@ function checkNothingFits(world) {
   }
 }
 
-test("stock, lines and the queue stay consistent through any sequence of operations", () => {
+function checkBudgets(world) {
+  for (const [projectId, { committed, spent, quantities }] of world.usages) {
+    const lines = linesOf(world).flatMap(({ request, line }) =>
+      request.projectId === projectId && line.kind === "goods" ? line : [],
+    );
+    const moving = (line) => part(line, "waiting") + part(line, "reserved") + part(line, "inTransit");
+    const kept = (line) => part(line, "received") - part(line, "returned");
+    const bolts = add(lines.map((line) => (line.materialId === "bolt" ? moving(line) + kept(line) : 0n)));
+    assert.deepEqual(
+      [committed, spent, quantities.bolt],
+      [2n * add(lines.map(moving)), 2n * add(lines.map(kept)), bolts],
+      "usage follows the lines",
+    );
+  }
+}
+
+/** Only the north site buys, so its drafts must hold just what its route will otherwise lack. */
+function checkPurchases(world) {
+  world.gather();
+  assert.equal(world.gather(), 0, "a second run orders nothing");
+  const { route } = world.warehouses.get("north");
+  for (const materialId of GOODS) {
+    const stillOn = (isCounted) =>
+      add(
+        [...world.orders.values()]
+          .filter(isCounted)
+          .flatMap(({ lines }) =>
+            lines.filter((line) => line.materialId === materialId).map((line) => line.quantity - line.received),
+          ),
+      );
+    const waiting = add(
+      world.waiting
+        .filter((entry) => entry.siteId === "north" && entry.materialId === materialId)
+        .map(({ quantity }) => quantity),
+    );
+    const coming = stillOn(
+      ({ state, automatic, warehouseId }) =>
+        !automatic && ["draft", "ordered"].includes(state) && route.includes(warehouseId),
+    );
+    const short = waiting - coming - add(route.map((id) => available(holdingOf(world, id, materialId))));
+    assert.equal(
+      stillOn(({ automatic }) => automatic),
+      short > 0n ? short : 0n,
+      "drafts hold the shortage",
+    );
+  }
+}
+
+test("stock, lines, the queue, purchases and budgets stay consistent through any sequence of operations", () => {
   const names = [...Object.keys(OPERATIONS), "add", "add", "request", "request", "dispatch", "dispatch", "receive"];
   const step = fc.record({
     name: fc.constantFrom(...names),
@@ -103,11 +151,13 @@ test("stock, lines and the queue stay consistent through any sequence of operati
       if (OPERATIONS[name](world, chooser(numbers))) accepted.add(name);
       checkStock(world, false);
       checkLines(world);
+      checkBudgets(world);
       if (!catchUp) continue;
       world.settle();
       world.reprocess();
       checkStock(world, true);
       checkNothingFits(world);
+      checkPurchases(world);
     }
   };
   fc.assert(fc.property(fc.noBias(fc.array(step, { maxLength: 120, size: "max" })), run), {

@@ -1,8 +1,13 @@
+import assert from "node:assert/strict";
+import { checkLimits, costOf, rebooked } from "../../domain/budgets/usage.ts";
 import { requestIdsOf } from "../../domain/dispatches/dispatch.ts";
 import { oneGuideOf, pickList } from "../../domain/dispatches/picking.ts";
 import { receiveDispatch, returnGoods } from "../../domain/dispatches/receiving.ts";
 import { sendDispatch } from "../../domain/dispatches/sending.ts";
 import { beginDeletion, cancelDispatch, finishDeletion } from "../../domain/dispatches/undoing.ts";
+import { replenishmentLines } from "../../domain/purchasing/minimums.ts";
+import { blankOrder } from "../../domain/purchasing/order.ts";
+import { cancelOrder, confirmOrder, editOrder, receiveOrder } from "../../domain/purchasing/ordering.ts";
 import { ONE } from "../../domain/quantity.ts";
 import { cancelLine, cancelRequest, completeService, redraftRequest } from "../../domain/requests/closing.ts";
 import { confirmRequest, submitRequest } from "../../domain/requests/confirming.ts";
@@ -68,6 +73,11 @@ const onDispatch =
     return world.decide((books) => decision(books, dispatch.id, choose, someLines), choose.room());
   };
 
+const onOrder = (decision) => (world, choose) => {
+  const order = choose.pick([...world.orders.values()]);
+  return order !== undefined && world.decide((books) => world.orders.set(order.id, decision(books, order, choose)));
+};
+
 /** Each gives whether it was accepted. */
 export const OPERATIONS = {
   add: entry("add", PRINCIPALS),
@@ -105,6 +115,47 @@ export const OPERATIONS = {
   ),
   beginDeletion: onDispatch(beginDeletion),
   finishDeletion: onDispatch(finishDeletion, true),
+  requestWithinLimits: (world, choose) =>
+    world.decide((books) => {
+      const request = confirmRequest(books, draft(books, choose).id);
+      const before = world.usages.get(request.projectId);
+      const after = rebooked(before, undefined, costOf(request, request.projectId));
+      checkLimits(world.projects.get(request.projectId), before, after, String);
+      assert(
+        request.projectId !== "p1" ||
+          after.committed + after.spent <= 40n * ONE ||
+          after.committed === before.committed,
+        "a budget holds",
+      );
+    }),
+  orderByHand: (world, { pick, lines }) =>
+    world.decide((books) => {
+      const blank = blankOrder(books.stamp, 1, { supplier: "Acme", warehouseId: pick(PRINCIPALS), automatic: false });
+      world.orders.set(blank.id, editOrder(books, blank, { lines: lines(GOODS) }));
+    }),
+  editOrder: onOrder((books, order, { lines }) => editOrder(books, order, { lines: lines(GOODS) })),
+  confirmOrder: onOrder((_, order) => confirmOrder(order, null)),
+  cancelOrder: onOrder((_, order) => cancelOrder(order)),
+  receiveOrder: onOrder((books, order, { pick, quantity }) =>
+    receiveOrder(books, order, [{ materialId: pick(GOODS), quantity: quantity() }]),
+  ),
+  replenish(world, { pick, quantity }) {
+    const [siteId, materialId, minimum] = [pick(SITES), pick(GOODS), quantity()];
+    world.levels.set(`${siteId}/${materialId}`, {
+      siteId,
+      materialId,
+      minimum,
+      maximum: minimum + quantity(),
+      orderUnit: pick([null, "pair"]),
+    });
+    const ofSite = (records) => [...records.values()].filter((record) => record.siteId === siteId);
+    const lacking = () => replenishmentLines(world.facts, ofSite(world.levels), ofSite(world.requests));
+    const lines = lacking();
+    const isDrafted =
+      lines.length > 0 && world.decide((books) => createDraft(books, { siteId, projectId: "p2", lines }, 1));
+    assert.deepEqual(lacking(), [], "a second run drafts nothing");
+    return isDrafted;
+  },
   changeRoute(world, { pick }) {
     world.warehouses.get(pick(SITES)).route = pick([["A"], ["B"], ["A", "B"], ["B", "A"]]);
     return [...world.queue.values()].every((waiting) => world.decide((books) => reroute(books, waiting), 0));

@@ -1,6 +1,9 @@
 import { DEFAULT_SETTINGS } from "../../domain/accounts/organization.ts";
 import { Books } from "../../domain/books.ts";
+import { costOf, noUsage, rebooked } from "../../domain/budgets/usage.ts";
 import { MATERIAL_DEFAULTS } from "../../domain/catalogue/material.ts";
+import { gatherShortages } from "../../domain/purchasing/gathering.ts";
+import { blankOrder } from "../../domain/purchasing/order.ts";
 import { ONE } from "../../domain/quantity.ts";
 import { Refusal } from "../../domain/refusal.ts";
 import { isUnsettled } from "../../domain/requests/request.ts";
@@ -22,19 +25,27 @@ const named = (id, fields) => [id, { id, code: id, name: id, active: true, versi
 
 /** Facts for pure decisions, and the changes that they have made so far. Facts are frozen, so altering one throws. */
 export class World {
-  organization = { id: "org", settings: { ...DEFAULT_SETTINGS }, principalIds: PRINCIPALS };
+  organization = { id: "org", settings: { ...DEFAULT_SETTINGS }, principalIds: PRINCIPALS, buyingSiteIds: ["north"] };
   warehouses = new Map([
     ...PRINCIPALS.map((id) => named(id, { kind: "principal", route: null })),
     named("north", { kind: "site", route: ["A", "B"] }),
     named("south", { kind: "site", route: ["B"] }),
   ]);
-  projects = new Map(PROJECTS.map((id) => named(id, { budget: null })));
+  projects = new Map(
+    PROJECTS.map((id) =>
+      named(id, {
+        budget: id === "p1" ? 40n * ONE : null,
+        caps: id === "p1" ? [{ materialId: "bolt", quantity: 12n * ONE }] : [],
+      }),
+    ),
+  );
   materials = new Map([
     ...GOODS.map((id) =>
       named(id, {
         ...MATERIAL_DEFAULTS,
         unit: "unit",
         unitCost: 2n * ONE,
+        supplier: "Acme",
         units: [{ name: "pair", factor: 2n * ONE }],
       }),
     ),
@@ -46,11 +57,14 @@ export class World {
   siteStocks = new Map();
   queue = new Map();
   journals = new Map();
+  orders = new Map();
+  levels = new Map();
+  charges = new Map();
+  usages = new Map(PROJECTS.map((id) => [id, { ...noUsage(id), quantities: { bolt: 0n } }]));
   changes = 0;
 
-  /** Applies a decision and settles up to `room` of its lines, as a transaction would. Says whether it was accepted. */
-  decide(decision, room = Infinity) {
-    const facts = {
+  get facts() {
+    return {
       organization: this.organization,
       warehouse: (id) => this.warehouses.get(id),
       project: (id) => this.projects.get(id),
@@ -60,8 +74,12 @@ export class World {
       supply: (id) => this.supplies.get(id),
       siteStock: (siteId, id) => this.siteStocks.get(`${siteId}/${id}`),
     };
+  }
+
+  /** Applies a decision and settles up to `room` of its lines, as a transaction would. Says whether it was accepted. */
+  decide(decision, room = Infinity) {
     const stamp = { id: String(++this.changes).padStart(6, "0"), at: "2030-01-01T00:00:00.000Z", userId: "user" };
-    const books = new Books(facts, stamp);
+    const books = new Books(this.facts, stamp);
     try {
       decision(books);
     } catch (error) {
@@ -76,12 +94,37 @@ export class World {
         else this[name].delete(id);
       }
     }
+    for (const requestId of books.requests.changed.keys()) this.book(requestId);
     for (const movement of books.movements) {
       const id = journalId(stamp.id, movement.warehouseId);
       this.journals.set(id, [...(this.journals.get(id) ?? []), movement]);
     }
     for (const id of books.voidedJournalIds) this.journals.delete(id);
     return true;
+  }
+
+  book(requestId) {
+    for (const projectId of PROJECTS) {
+      const [key, cost] = [`${projectId}/${requestId}`, costOf(this.requests.get(requestId), projectId)];
+      this.usages.set(projectId, rebooked(this.usages.get(projectId), this.charges.get(key), cost));
+      this.charges.set(key, cost);
+    }
+  }
+
+  get waiting() {
+    return [...this.queue.keys()].sort().map((key) => this.queue.get(key));
+  }
+
+  /** Brings the automatic drafts into step, and gives how many had to change. */
+  gather() {
+    const changes = gatherShortages(this.facts, this.waiting, [...this.orders.values()]);
+    for (const { existing, lines, supplier, warehouseId } of changes) {
+      const order =
+        existing ?? blankOrder({ id: `order${++this.changes}` }, 1, { supplier, warehouseId, automatic: true });
+      if (lines.length > 0) this.orders.set(order.id, deepFreeze({ ...order, lines }));
+      else this.orders.delete(order.id);
+    }
+    return changes.length;
   }
 
   settle(ids = [...this.requests.keys()]) {
@@ -104,10 +147,7 @@ export class World {
     this.revoke();
     for (const id of this.supplies.keys()) {
       while (this.supplies.get(id).due) {
-        const entries = [...this.queue.keys()]
-          .sort()
-          .map((key) => this.queue.get(key))
-          .filter((entry) => entry.materialId === id);
+        const entries = this.waiting.filter((entry) => entry.materialId === id);
         this.decide((books) => {
           const inOrder = serveEntries(books, pickFitting(books, id, entries, Infinity));
           books.supplies.edit(id).due = !inOrder;

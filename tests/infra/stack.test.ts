@@ -32,7 +32,7 @@ test("every route in the table is wired to its subject's function, and there is 
 });
 
 test("the functions run on Node 24 and arm64", () => {
-  for (const name of [...SUBJECTS, "stream", "sweep"]) {
+  for (const name of [...SUBJECTS, "stream", "sweep", "hourly"]) {
     expect(resources[idOf(name)].Properties).toMatchObject({ Runtime: "nodejs24.x", Architectures: ["arm64"] });
   }
 });

@@ -12,7 +12,7 @@ import { dispatchListing } from "../../dispatches/reading.ts";
 import type { Handlers, MemberCall } from "../../http/call.ts";
 import type { Listing } from "../../http/paging.ts";
 import { requestListing } from "../../requests/reading.ts";
-import { type Level, levelListing, visibleWarehouse } from "../../stock/levels.ts";
+import { holdingListing, type MaterialHolding, visibleWarehouse } from "../../stock/holdings.ts";
 import { movementListing } from "../../stock/movements.ts";
 import { CHOICES, type Field, headingOf } from "../columns.ts";
 import { MATERIAL_LAYOUT } from "../importing/plan-materials.ts";
@@ -92,14 +92,14 @@ export const exportHandlers: Handlers<typeof fileRoutes, `export${string}`, File
     const places = warehouseId
       ? [await visibleWarehouse(call, warehouseId, "warehouseId")]
       : [...catalogue.warehouses.values()].filter(({ id }) => reachesSite(call.user, id));
-    const listing: Listing<Level & { place: string }> = async function* (range) {
+    const listing: Listing<MaterialHolding & { place: string }> = async function* (range) {
       for (const warehouse of places) {
-        for await (const { key, record } of levelListing(call, warehouse, call.query)(range))
+        for await (const { key, record } of holdingListing(call, warehouse, call.query)(range))
           yield { key, record: { ...record, place: warehouse.code } };
       }
     };
-    await send(call, "stock", ["warehouse", ...MATERIAL, "quantity", "reserved", "available"], listing, (level) => [
-      [level.place, ...materialCells(catalogue, level.materialId), onHand(level), reserved(level), available(level)],
+    await send(call, "stock", ["warehouse", ...MATERIAL, "quantity", "reserved", "available"], listing, (held) => [
+      [held.place, ...materialCells(catalogue, held.materialId), onHand(held), reserved(held), available(held)],
     ]);
   },
 

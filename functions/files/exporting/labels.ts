@@ -18,5 +18,6 @@ export const LABELS: Record<RequestState | DispatchState | Cause["referenceType"
   receipt: { en: "receipt", es: "recepción" },
   return: { en: "return", es: "devolución" },
   dispatch_cancel: { en: "cancelled dispatch", es: "despacho anulado" },
+  purchase: { en: "purchase", es: "compra" },
   adjustment: { en: "adjustment", es: "ajuste" },
 };

@@ -9,6 +9,8 @@ import { saveBooks } from "../../books/save.ts";
 import { usedMaterialIds } from "../../catalogue/material-use.ts";
 import { saveRecord } from "../../catalogue/records.ts";
 import { newId } from "../../ids.ts";
+import { askFor } from "../../jobs/chores.ts";
+import { levels } from "../../purchasing/collections.ts";
 import { createNumberedDraft, draftNeeds } from "../../requests/numbers.ts";
 import type { Transaction } from "../../table/transaction.ts";
 import type { ImportJob, ImportKind, Planned } from "./collections.ts";
@@ -39,7 +41,7 @@ function attempt<T>(job: ImportJob, rows: number[], change: () => T): T | undefi
 }
 
 const materialApplier: Applier<"materials"> = {
-  perStep: 48,
+  perStep: 47,
   async apply(tx, job, planned) {
     const { context, reads } = tx;
     const find = await lookUpByCode(
@@ -63,6 +65,7 @@ const materialApplier: Applier<"materials"> = {
       );
       if (!after) continue;
       await saveRecord(tx, materials, after, before);
+      if (before && before.supplier !== after.supplier) askFor(tx, "gather");
       job[before ? "updated" : "created"] += 1;
     }
   },
@@ -107,8 +110,18 @@ const requestApplier: Applier<"request"> = {
   },
 };
 
+const levelApplier: Applier<"levels"> = {
+  perStep: 90,
+  async apply(tx, job, planned) {
+    for (const { change } of planned) tx.overwrite(levels.of(tx.scope, change), change);
+    job.rowsApplied += planned.length;
+    job.updated += planned.length;
+  },
+};
+
 export const APPLIERS: { [Kind in ImportKind]: Applier<Kind> } = {
   materials: materialApplier,
   stock: stockApplier,
+  levels: levelApplier,
   request: requestApplier,
 };

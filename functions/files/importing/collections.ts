@@ -1,5 +1,6 @@
 import type { Material } from "../../../domain/catalogue/material.ts";
 import type { Patch } from "../../../domain/patch.ts";
+import type { Level } from "../../../domain/purchasing/minimums.ts";
 import type { Quantity } from "../../../domain/quantity.ts";
 import type { Fault } from "../../../domain/refusal.ts";
 import { Collection } from "../../table/collection.ts";
@@ -16,6 +17,7 @@ export interface AmountChange {
 /** For each kind of import: where it goes, and what one of its changes is. */
 export interface Kinds {
   materials: { target: null; change: MaterialPatch };
+  levels: { target: null; change: Level };
   stock: { target: { warehouseId: string; kind: "add" | "count"; reason: string | null }; change: AmountChange };
   request: { target: { siteId: string; projectId: string }; change: AmountChange };
 }

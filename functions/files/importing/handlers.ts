@@ -23,6 +23,7 @@ import { APPLIERS } from "./apply.ts";
 import { type ImportJob, type ImportKind, importJobs, importSteps } from "./collections.ts";
 import type { Plan } from "./plan.ts";
 import { planRequest, planStock, REQUEST_LAYOUT, STOCK_LAYOUT } from "./plan-amounts.ts";
+import { LEVEL_LAYOUT, planLevels } from "./plan-levels.ts";
 import { MATERIAL_LAYOUT, planMaterials } from "./plan-materials.ts";
 
 type ImportCall = MemberCall & { query: { dryRun?: boolean | undefined; decimal?: DecimalMark | undefined } };
@@ -30,6 +31,7 @@ type ImportCall = MemberCall & { query: { dryRun?: boolean | undefined; decimal?
 const LAYOUTS: Record<ImportKind, Layout> = {
   materials: MATERIAL_LAYOUT,
   stock: STOCK_LAYOUT,
+  levels: LEVEL_LAYOUT,
   request: REQUEST_LAYOUT,
 };
 const KEPT_MS = 30 * 86_400_000;
@@ -160,6 +162,8 @@ export const importHandlers: Handlers<typeof fileRoutes, `${string}${"import" | 
     const { siteId, projectId } = call.query;
     return runFile(call, "request", (sheet) => planRequest(call, sheet, { siteId, projectId }));
   },
+
+  importLevels: (call) => runFile(call, "levels", (sheet) => planLevels(call, sheet, call.query.siteId)),
 
   async getImport(call) {
     const job = await readFresh(call, importJobs.at(call.scope, call.params.id));

@@ -16,7 +16,7 @@ import { loadFacts } from "../../books/load.ts";
 import type { MemberCall } from "../../http/call.ts";
 import { decimalOrZero } from "../../http/fields.ts";
 import { parseWith } from "../../http/input.ts";
-import { levelListing } from "../../stock/levels.ts";
+import { holdingListing } from "../../stock/holdings.ts";
 import { collect, readAll } from "../../table/query.ts";
 import { Snapshot } from "../../table/snapshot.ts";
 import type { GridRow } from "../reading/grid.ts";
@@ -24,7 +24,7 @@ import type { Layout } from "../reading/header.ts";
 import type { Sheet } from "../reading/sheet.ts";
 import type { AmountChange, Kinds } from "./collections.ts";
 import { lookUpByCode, MANY } from "./look-up.ts";
-import { type Plan, valuesIn } from "./plan.ts";
+import { materialIn, type Plan, valuesIn } from "./plan.ts";
 
 export const STOCK_LAYOUT: Layout = {
   required: ["code", "quantity"],
@@ -56,10 +56,7 @@ function gather(
   const lines = new Map<string, Line>();
   sheet.checkRows((row) => {
     const faults = new Faults();
-    const material = faults.check(() => {
-      const code = sheet.text(row, "code") ?? refuse("missing_field", {}, "code");
-      return find(code) ?? refuse("unknown_code", { thing: "material", code: code.slice(0, 60) }, "code");
-    });
+    const material = faults.check(() => materialIn(sheet, row, find));
     const quantity = faults.check(() => {
       const text = sheet.number(row, "quantity");
       return text === undefined ? undefined : parseWith(quantitySchema, { quantity: text }, call.language).quantity;
@@ -108,8 +105,8 @@ export async function planStock(
   const find = await lookUpByCode(call, reads, materials, codes);
   const allProjects = valuesIn(sheet, "project").length > 0 ? await readAll(call, projects) : [];
   const materialId = codes.length > MANY ? undefined : codes.flatMap((code) => find(code)?.id ?? []);
-  const levels = new Map(
-    (await collect(levelListing(call, warehouse, { materialId })({}))).map((level) => [level.materialId, level]),
+  const holdings = new Map(
+    (await collect(holdingListing(call, warehouse, { materialId })({}))).map((held) => [held.materialId, held]),
   );
 
   const projectIdOf = (row: GridRow): string | null => {
@@ -135,7 +132,7 @@ export async function planStock(
       { materialId: material.id, quantity: (totals.get(material.id) ?? 0n) + base },
       "",
     );
-    checkEntryLine(kind, material, base === 0n ? base : total, levels.get(material.id) ?? emptyHolding(), "");
+    checkEntryLine(kind, material, base === 0n ? base : total, holdings.get(material.id) ?? emptyHolding(), "");
     totals.set(material.id, total);
     // A count is of the whole warehouse, so a material's rows make one figure whatever their projects.
     const key = kind === "count" ? material.id : `${material.id}/${projectId}`;

@@ -19,7 +19,7 @@ import { type Plan, valuesIn } from "./plan.ts";
 
 export const MATERIAL_LAYOUT: Layout = {
   required: ["code"],
-  optional: ["name", "unit", "precision", "units", "kind", "category", "weightKg", "unitCost", "active"],
+  optional: ["name", "unit", "precision", "units", "kind", "category", "weightKg", "unitCost", "supplier", "active"],
   ignored: [],
 };
 

@@ -1,5 +1,7 @@
-import { type Fault, Faults } from "../../../domain/refusal.ts";
+import type { Material } from "../../../domain/catalogue/material.ts";
+import { type Fault, Faults, refuse } from "../../../domain/refusal.ts";
 import type { Field } from "../columns.ts";
+import type { GridRow } from "../reading/grid.ts";
 import type { Sheet } from "../reading/sheet.ts";
 import type { ImportView } from "../routes.ts";
 import type { ImportKind, Kinds, Planned } from "./collections.ts";
@@ -18,4 +20,9 @@ export interface Plan<Kind extends ImportKind> {
 export function valuesIn(sheet: Sheet, field: Field): string[] {
   const reportedLater = new Faults();
   return [...new Set(sheet.rows.flatMap((row) => reportedLater.check(() => sheet.text(row, field)) ?? []))];
+}
+
+export function materialIn(sheet: Sheet, row: GridRow, find: (code: string) => Material | undefined): Material {
+  const code = sheet.text(row, "code") ?? refuse("missing_field", {}, "code");
+  return find(code) ?? refuse("unknown_code", { thing: "material", code: code.slice(0, 60) }, "code");
 }

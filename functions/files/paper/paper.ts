@@ -3,6 +3,7 @@ import { type Font, openSync } from "fontkit";
 import PdfDocument from "pdfkit";
 import { encode as encodeQr } from "uqr";
 import type { Language } from "../../../domain/accounts/user.ts";
+import type { Material } from "../../../domain/catalogue/material.ts";
 import { type Quantity, toNumber } from "../../../domain/quantity.ts";
 import { type Translate, translator } from "../names.ts";
 import { MEDIA_TYPES } from "../routes.ts";
@@ -159,6 +160,34 @@ export class Paper {
       draw(row, style);
     }
     this.#y += 8;
+  }
+
+  /** A plain list of materials and quantities, each led by a number or a tick box. A text is a subheading. */
+  materialTable(
+    leadHeading: string,
+    rows: (string | { lead: string; material: Material | undefined; quantity: Quantity })[],
+  ): void {
+    const { t } = this;
+    this.table(
+      [
+        { heading: leadHeading, width: 32 },
+        { heading: t("Code", "Código"), width: 90 },
+        { heading: t("Material", "Material") },
+        { heading: t("Quantity", "Cantidad"), width: 80, isFigure: true },
+        { heading: t("Unit", "Unidad"), width: 60 },
+      ],
+      rows.map((row) =>
+        typeof row === "string"
+          ? row
+          : [
+              row.lead,
+              row.material?.code ?? "",
+              row.material?.name ?? "",
+              this.figure(row.quantity),
+              row.material?.unit ?? "",
+            ],
+      ),
+    );
   }
 
   note(text: string): void {

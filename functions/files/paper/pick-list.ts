@@ -34,17 +34,11 @@ function byCategory(paper: Paper, picks: Pick[], materialOf: (id: string) => Mat
         compare(first.category ?? "", second.category ?? "") ||
         compare(first.code, second.code),
     );
-  paper.table(
-    [
-      { heading: "", width: 22 },
-      { heading: t("Code", "Código"), width: 90 },
-      { heading: t("Material", "Material") },
-      { heading: t("Quantity", "Cantidad"), width: 80, isFigure: true },
-      { heading: t("Unit", "Unidad"), width: 60 },
-    ],
+  paper.materialTable(
+    "",
     [...groupBy(lines, ({ category }) => category ?? t("No category", "Sin categoría"))].flatMap(([category, own]) => [
       category,
-      ...own.map(({ code, name, quantity, unit }) => [box, code, name, paper.figure(quantity), unit]),
+      ...own.map((material) => ({ lead: box, material, quantity: material.quantity })),
     ]),
   );
 }

@@ -9,7 +9,7 @@ import { type DecimalMark, markShownBy, readNumber, splitUnits } from "./numbers
 
 const MAX_FILE_MB = 4;
 const MAX_ROWS = 10_000;
-const NUMERIC: Field[] = ["quantity", "weightKg", "unitCost"];
+const NUMERIC: Field[] = ["quantity", "weightKg", "unitCost", "minimum", "maximum"];
 const FIELD_OF_PATH: Record<string, Field> = { materialId: "code", projectId: "project" };
 
 /** A workbook is told from text by its content: it is a zip archive. */
@@ -64,7 +64,7 @@ export class Sheet {
     return readNumber(text, this.#mark, field);
   }
 
-  warn(row: GridRow, field: Field, reason: Warning, figures: Figures = {}): void {
+  warn(row: GridRow, field: Field, reason: Warning, figures: Figures = {}): undefined {
     this.warnings.push(this.#placed(row, { reason, path: field, figures }));
   }
 

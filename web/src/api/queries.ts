@@ -106,7 +106,7 @@ export async function write<E extends Endpoint>(
   const answer = await api(endpoint, args, options);
   const collection = collectionOf(endpoint);
   const record = answer as { id?: string } | undefined;
-  const deletedId = endpoint.startsWith("DELETE") ? (args as { id?: string } | undefined)?.id : undefined;
+  const deletedId = /^DELETE \/[^/]+\/\{id\}$/.test(endpoint) ? (args as { id?: string } | undefined)?.id : undefined;
   if (deletedId) remember(collection, deletedId, undefined);
   if (record?.id) {
     remember(collection, record.id, { ...record, id: record.id });

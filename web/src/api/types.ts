@@ -32,3 +32,4 @@ export type Material = Item<"GET /materials">;
 export type StockRequest = Item<"GET /requests">;
 export type Line = StockRequest["lines"][number];
 export type Dispatch = Item<"GET /dispatches">;
+export type Order = Item<"GET /purchase-orders">;

@@ -17,6 +17,7 @@ export function MaterialDialog({ material, onClose }: DialogProps & { material?:
       unit: material?.unit ?? "",
       precision: String(material?.precision ?? 3),
       category: material?.category ?? "",
+      supplier: material?.supplier ?? "",
       weightKg: String(material?.weightKg ?? ""),
       unitCost: String(material?.unitCost ?? ""),
       units: material?.units.map(({ name, factor }) => ({ key: name, name, factor: String(factor) })) ?? [],
@@ -61,6 +62,7 @@ export function MaterialDialog({ material, onClose }: DialogProps & { material?:
           <DecimalInput label={t("Weight", "Peso")} unit="kg" {...form.getInputProps("weightKg")} />
           <DecimalInput label={t("Unit cost", "Costo unitario")} {...form.getInputProps("unitCost")} />
         </SimpleGrid>
+        <TextInput label={t("Supplier", "Proveedor")} {...form.getInputProps("supplier")} />
         {units.map(({ key }, index) => (
           <Group key={key} wrap="nowrap" align="start">
             <TextInput

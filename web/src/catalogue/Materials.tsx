@@ -61,6 +61,7 @@ export function Materials(): ReactNode {
           columns={[
             nameColumn(),
             { label: t("Category", "Categoría"), cell: (material) => material.category },
+            isAdmin && { label: t("Supplier", "Proveedor"), cell: ({ supplier }) => supplier },
             { label: t("Units", "Unidades"), cell: unitsOf },
             {
               label: t("Weight", "Peso"),
@@ -70,7 +71,7 @@ export function Materials(): ReactNode {
             isAdmin && {
               label: t("Unit cost", "Costo unitario"),
               figure: true,
-              cell: ({ unitCost }) => unitCost !== null && formatMoney(unitCost),
+              cell: ({ unitCost }) => unitCost !== null && formatMoney(unitCost, 6),
             },
             isAdmin && {
               ...actionColumn(),

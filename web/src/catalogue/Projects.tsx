@@ -1,28 +1,44 @@
+import { Text } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import type { ReactNode } from "react";
-import { useProjects } from "../api/catalogue.ts";
-import { write } from "../api/queries.ts";
+import { useMaterials } from "../api/catalogue.ts";
+import { useAll, write } from "../api/queries.ts";
 import type { Project } from "../api/types.ts";
-import { formatMoney } from "../language/format.ts";
+import { formatMoney, formatNumber } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { DecimalInput } from "../ui/DecimalInput.tsx";
 import { type DialogProps, FormDialog, Opens } from "../ui/Form.tsx";
-import { Page, Section, Waiting } from "../ui/Page.tsx";
-import { actionColumn, byId, Rows } from "../ui/Rows.tsx";
+import { type EditedLine, LinesEditor } from "../ui/LinesEditor.tsx";
+import { Page, Section } from "../ui/Page.tsx";
+import { actionColumn, byId, ListRows } from "../ui/Rows.tsx";
 import { NameFields, nameColumn, namesOf } from "./parts.tsx";
 
 function ProjectDialog({ project, onClose }: DialogProps & { project?: Project }): ReactNode {
-  const form = useForm({ initialValues: { ...namesOf(project), budget: String(project?.budget ?? "") } });
+  const materials = useMaterials();
+  const lines: EditedLine[] =
+    project?.caps.map(({ materialId, quantity }) => ({
+      materialId,
+      quantity: String(quantity),
+      unit: materials.find(materialId)?.unit ?? "",
+    })) ?? [];
+  const form = useForm({ initialValues: { ...namesOf(project), budget: String(project?.budget ?? ""), lines } });
   const save = (): Promise<Project> => {
-    const body = { ...form.values, budget: form.values.budget || null };
+    const { lines: capped, budget, ...names } = form.values;
+    const body = {
+      ...names,
+      budget: budget || null,
+      caps: capped.map(({ materialId, quantity }) => ({ materialId, quantity })),
+    };
     return project
       ? write("PATCH /projects/{id}", { id: project.id, body: { ...body, version: project.version } })
       : write("POST /projects", { body });
   };
   return (
     <FormDialog
+      size="lg"
       title={project?.name ?? t("New project", "Proyecto nuevo")}
       form={form}
+      fieldOf={(path) => path.replace(/^caps/, "lines")}
       submitLabel={t("Save", "Guardar")}
       onSubmit={save}
       onClose={onClose}
@@ -33,14 +49,29 @@ function ProjectDialog({ project, onClose }: DialogProps & { project?: Project }
           description={t("Leave it empty for no limit", "Déjelo vacío si no hay límite")}
           {...form.getInputProps("budget")}
         />
+        <Text size="sm" c="dimmed">
+          {t(
+            "You can also cap how much of a material the project may have.",
+            "También puede limitar cuánto de un material puede recibir el proyecto.",
+          )}
+        </Text>
+        <LinesEditor
+          baseUnitOnly
+          lines={form.values.lines}
+          setLines={(change) => form.setFieldValue("lines", change)}
+          errors={form.errors}
+        />
       </NameFields>
     </FormDialog>
   );
 }
 
 export function Projects(): ReactNode {
-  const projects = useProjects();
-  if (!projects.isLoaded) return <Waiting />;
+  const materials = useMaterials();
+  const capsOf = ({ caps }: Project): ReactNode =>
+    caps.map(({ materialId, used, quantity }) => (
+      <div key={materialId}>{`${materials.nameOf(materialId)}: ${formatNumber(used)} / ${formatNumber(quantity)}`}</div>
+    ));
   return (
     <Page
       title={t("Projects", "Proyectos")}
@@ -53,8 +84,8 @@ export function Projects(): ReactNode {
       }
     >
       <Section>
-        <Rows
-          rows={projects.all}
+        <ListRows
+          list={useAll("GET /projects")}
           keyOf={byId}
           empty={t(
             "Every request is charged to a project. Add the first one.",
@@ -67,6 +98,19 @@ export function Projects(): ReactNode {
               figure: true,
               cell: ({ budget }) => budget !== null && formatMoney(budget),
             },
+            { label: t("Committed", "Comprometido"), figure: true, cell: ({ committed }) => formatMoney(committed) },
+            { label: t("Spent", "Gastado"), figure: true, cell: ({ spent }) => formatMoney(spent) },
+            {
+              label: t("Left", "Disponible"),
+              figure: true,
+              cell: ({ remaining }) =>
+                remaining !== null && (
+                  <Text span inherit fw={600} c={remaining < 0 ? "red.9" : undefined}>
+                    {formatMoney(remaining)}
+                  </Text>
+                ),
+            },
+            { label: t("Caps", "Topes"), cell: capsOf },
             {
               ...actionColumn(),
               cell: (project) => (

@@ -1,7 +1,7 @@
-import { NativeSelect, TextInput } from "@mantine/core";
+import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import type { ReactNode } from "react";
-import { optionsOf, useWarehouses } from "../api/catalogue.ts";
+import { optionsOf, useProjects, useWarehouses } from "../api/catalogue.ts";
 import { write } from "../api/queries.ts";
 import type { Warehouse } from "../api/types.ts";
 import { t } from "../language/language.ts";
@@ -20,17 +20,24 @@ function newLabel(kind: Kind): string {
 
 function WarehouseDialog({ kind, warehouse, onClose }: DialogProps & { kind: Kind; warehouse?: Warehouse }): ReactNode {
   const principals = useWarehouses().all.filter((one) => one.kind === "principal");
+  const projects = useProjects().all;
   const chosen = warehouse?.hasDefaultRoute === false ? warehouse.route : [];
   const form = useForm({
     initialValues: {
       ...namesOf(warehouse),
       city: warehouse?.city ?? "",
+      buy: warehouse?.buy ?? false,
+      replenishmentProjectId: warehouse?.replenishmentProjectId ?? "",
       route: ROUTE_PLACES.map((place) => chosen[place] ?? ""),
     },
   });
   const route = form.values.route.filter(Boolean);
   const save = (): Promise<Warehouse> => {
-    const body = { ...form.values, route: route.length > 0 ? route : null };
+    const body = {
+      ...form.values,
+      route: route.length > 0 ? route : null,
+      replenishmentProjectId: form.values.replenishmentProjectId || null,
+    };
     return warehouse
       ? write("PATCH /warehouses/{id}", { id: warehouse.id, body: { ...body, version: warehouse.version } })
       : write("POST /warehouses", { body: { ...body, kind } });
@@ -57,6 +64,27 @@ function WarehouseDialog({ kind, warehouse, onClose }: DialogProps & { kind: Kin
             {...form.getInputProps(`route.${place}`)}
           />
         ))}
+        {kind === "site" && (
+          <>
+            <NativeSelect
+              label={t("Project for minimums", "Proyecto para mínimos")}
+              description={t(
+                "Requests drafted for its minimums are charged to this",
+                "A él se cargan los pedidos que generan sus mínimos",
+              )}
+              data={["", ...optionsOf(projects)]}
+              {...form.getInputProps("replenishmentProjectId")}
+            />
+            <Checkbox
+              label={t("Buy what it is short of", "Comprar lo que le falte")}
+              description={t(
+                "Its shortages go into draft purchase orders by themselves.",
+                "Sus faltantes pasan solos a borradores de órdenes de compra.",
+              )}
+              {...form.getInputProps("buy", { type: "checkbox" })}
+            />
+          </>
+        )}
       </NameFields>
     </FormDialog>
   );
@@ -84,6 +112,7 @@ function OfKind({ kind, title, empty }: { kind: Kind; title: string; empty: stri
           nameColumn(),
           { label: t("City", "Ciudad"), cell: ({ city }) => city },
           kind === "site" && { label: t("Route", "Ruta"), cell: ({ route }) => route.map(nameOf).join(" → ") },
+          kind === "site" && { label: t("Buys", "Compra"), cell: ({ buy }) => buy && t("Yes", "Sí") },
           {
             ...actionColumn(),
             cell: (warehouse) => (

@@ -5,6 +5,7 @@ import { useWarehouses } from "../api/catalogue.ts";
 import { write } from "../api/queries.ts";
 import type { Body, Dispatch } from "../api/types.ts";
 import { t } from "../language/language.ts";
+import { difference } from "../language/numbers.ts";
 import { type DialogProps, FormDialog } from "../ui/Form.tsx";
 import { asLines, useQuantities } from "../ui/Quantities.tsx";
 
@@ -81,7 +82,10 @@ export function ShortReceipt({ dispatch: { id, moves }, onClose }: Props): React
 }
 
 export function ReturnDialog({ dispatch: { id, moves, warehouseId }, onClose }: Props): ReactNode {
-  const offers = moves.map(({ materialId, received, returned }) => ({ materialId, most: received - returned }));
+  const offers = moves.map(({ materialId, received, returned }) => ({
+    materialId,
+    most: difference(received, returned),
+  }));
   const quantities = useQuantities(
     offers.filter(({ most }) => most > 0),
     false,

@@ -55,7 +55,7 @@ export function ExportMenu<E extends Extract<Endpoint, `GET /exports/${string}`>
   );
 }
 
-export function ImportLink(params: { kind: string; warehouseId?: string }): ReactNode {
+export function ImportLink(params: { kind: string; warehouseId?: string; siteId?: string }): ReactNode {
   return (
     <Button variant="default" component={Link} href={`/import?${new URLSearchParams(params)}`}>
       {t("Import", "Importar")}

@@ -30,6 +30,14 @@ function kinds() {
         "Código y cantidad, y unidad o proyecto si los necesita.",
       ),
     },
+    levels: {
+      title: t("Import minimums", "Importar mínimos"),
+      backTo: "/levels",
+      help: t(
+        "Code, minimum and maximum in the base unit, and the unit to round requests up to.",
+        "Código, mínimo y máximo en la unidad base, y la unidad a la que se redondean los pedidos.",
+      ),
+    },
     request: {
       title: t("Import a request", "Importar un pedido"),
       backTo: "/requests",
@@ -48,8 +56,9 @@ function Upload({ kind, onStarted }: { kind: Kind; onStarted(id: string | null):
   const warehouses = useWarehouses().all.filter(({ active }) => active);
   const projects = useProjects().all.filter(({ active }) => active);
   const sites = warehouses.filter((one) => one.kind === "site");
+  const given = useParams("warehouseId", "siteId");
   const form = useForm({
-    initialValues: { ...useParams("warehouseId"), siteId: ownSiteId ?? "", projectId: "", entry: "add", decimal: "" },
+    initialValues: { ...given, siteId: ownSiteId ?? given.siteId, projectId: "", entry: "add", decimal: "" },
   });
   const [chosen, setChosen] = useState<{ file: File; at: number }>();
   const { warehouseId, siteId, projectId, entry, decimal } = form.values;
@@ -59,9 +68,10 @@ function Upload({ kind, onStarted }: { kind: Kind; onStarted(id: string | null):
     if (kind === "materials") return api("POST /imports/materials", { query: common }, { file });
     if (kind === "stock")
       return api("POST /imports/stock", { query: { ...common, warehouseId, kind: entry } }, { file });
+    if (kind === "levels") return api("POST /imports/levels", { query: { ...common, siteId } }, { file });
     return api("POST /imports/request", { query: { ...common, siteId, projectId } }, { file });
   };
-  const hasTarget = { materials: true, stock: warehouseId, request: siteId && projectId }[kind];
+  const hasTarget = { materials: true, stock: warehouseId, levels: siteId, request: siteId && projectId }[kind];
   const check = useQuery({
     queryKey: ["check", chosen?.at, form.values],
     queryFn: () => send(chosen?.file, true),
@@ -97,7 +107,9 @@ function Upload({ kind, onStarted }: { kind: Kind; onStarted(id: string | null):
             {...form.getInputProps("entry")}
           />
         )}
-        {kind === "request" && !ownSiteId && select("siteId", t("Site", "Sede"), optionsOf(sites))}
+        {(kind === "request" || kind === "levels") &&
+          !ownSiteId &&
+          select("siteId", t("Site", "Sede"), optionsOf(sites))}
         {kind === "request" && select("projectId", t("Project", "Proyecto"), optionsOf(projects))}
         <Input.Wrapper label={t("File", "Archivo")} required>
           <Input

@@ -60,7 +60,11 @@ export function Preview({
           !isCatalogue && {
             label: t("Quantity", "Cantidad"),
             figure: true,
-            cell: ({ quantity }) => quantity !== null && formatNumber(quantity),
+            cell: ({ quantity, maximum }) =>
+              [quantity ?? [], maximum ?? []]
+                .flat()
+                .map((figure) => formatNumber(figure))
+                .join(" – "),
           },
           { label: t("Unit", "Unidad"), cell: ({ unit }) => unit },
           { label: t("Row", "Fila"), figure: true, cell: ({ row }) => row },

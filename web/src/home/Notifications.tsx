@@ -20,6 +20,10 @@ function describe({ kind, label, subjectId }: Notification): [text: string, href
     account_rejected: [t("Your account was not approved", "Su cuenta no fue aprobada"), "/"],
     request_submitted: [t(`${label} was submitted`, `Se envió el pedido ${label}`), request],
     request_ready: [t(`${label} is ready`, `El pedido ${label} está listo`), request],
+    replenishment_drafted: [
+      t(`Stock is low: check draft ${label}`, `Quedan pocas existencias: revise el borrador ${label}`),
+      request,
+    ],
     request_dispatched: [t(`${label} is on its way`, `${label} va en camino`), `/dispatches/${subjectId}`],
   };
   return descriptions[kind];

@@ -18,8 +18,8 @@ export function formatNumber(value: number, most: number = 6, least: number = 0)
   return format.format(value);
 }
 
-export function formatMoney(value: number): string {
-  return formatNumber(value, 6, 2);
+export function formatMoney(value: number, most: number = 2): string {
+  return formatNumber(value, most, 2);
 }
 
 export function formatTime(time: string): string {

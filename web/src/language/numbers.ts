@@ -13,3 +13,8 @@ export function readTyped(typed: string, mark: "." | ","): string | undefined {
   const [, whole, fraction] = /^(\d*)(?:[.,](\d*))?$/.exec(isGrouped ? text.replaceAll(group, "") : text) ?? [];
   return whole || fraction ? `${whole || "0"}${fraction ? `.${fraction}` : ""}` : undefined;
 }
+
+/** Quantities have six places at most, so rounding there takes away the error of binary arithmetic. */
+export function difference(first: number, second: number): number {
+  return Number((first - second).toFixed(6));
+}

@@ -1,7 +1,8 @@
 import { Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
+import { ApiError } from "../api/client.ts";
 import { write } from "../api/queries.ts";
 import type { StockRequest } from "../api/types.ts";
 import { t } from "../language/language.ts";
@@ -13,15 +14,48 @@ interface ConfirmProps {
   onConfirmed?(request: StockRequest): void;
 }
 
+/** Past a project's budget or cap, it shows the figures and asks for a reason to go on. */
 export function ConfirmButton({ disabled, idOf, onConfirmed }: ConfirmProps): ReactNode {
-  const confirm = async (): Promise<void> => {
-    const confirmed = await write("POST /requests/{id}/confirm", { id: await idOf() });
+  const [refusal, setRefusal] = useState<ApiError>();
+  const form = useForm({ initialValues: { overrideReason: "" } });
+  const confirm = async (body: { overrideReason?: string }): Promise<void> => {
+    const confirmed = await write("POST /requests/{id}/confirm", { id: await idOf(), body });
     onConfirmed?.(confirmed);
   };
+  const offerOverride = (error: unknown): void => {
+    if (!(error instanceof ApiError && error.code.startsWith("over_"))) throw error;
+    setRefusal(error);
+  };
   return (
-    <Action disabled={disabled} run={confirm}>
-      {t("Confirm", "Confirmar")}
-    </Action>
+    <>
+      <Action disabled={disabled} run={() => confirm({}).catch(offerOverride)}>
+        {t("Confirm", "Confirmar")}
+      </Action>
+      {refusal && (
+        <FormDialog
+          title={t("Past the project's limit", "Supera el límite del proyecto")}
+          form={form}
+          submitLabel={t("Confirm anyway", "Confirmar de todos modos")}
+          onSubmit={() => confirm(form.values)}
+          onClose={() => setRefusal(undefined)}
+        >
+          {refusal.errors.map(({ detail }) => (
+            <Text key={detail} size="sm">
+              {detail}
+            </Text>
+          ))}
+          <TextInput
+            label={t("Reason", "Motivo")}
+            description={t(
+              "It is kept in the audit log, with your name.",
+              "Queda en el registro de auditoría, con su nombre.",
+            )}
+            required
+            {...form.getInputProps("overrideReason")}
+          />
+        </FormDialog>
+      )}
+    </>
   );
 }
 

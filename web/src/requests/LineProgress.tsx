@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useMaterials, useWarehouses } from "../api/catalogue.ts";
 import { write } from "../api/queries.ts";
 import type { Line, StockRequest } from "../api/types.ts";
-import { formatNumber } from "../language/format.ts";
+import { formatDate, formatNumber } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useIsAdmin } from "../shell/session.ts";
 import { Bar } from "../ui/Bar.tsx";
@@ -28,7 +28,10 @@ function whyItWaits(reason: NonNullable<Line["waitReason"]>, amount: (quantity: 
           `Number ${reason.position} in the queue, with ${ahead} ahead.`,
           `Puesto ${reason.position} en la cola, con ${ahead} por delante.`,
         );
-  return `${cause} ${place}`;
+  if (!reason.onOrder) return `${cause} ${place}`;
+  const date = reason.expectedDate && formatDate(reason.expectedDate);
+  const when = date ? t(`, expected ${date}`, `, previsto para el ${date}`) : "";
+  return `${cause} ${place} ${t(`${amount(reason.onOrder)} on order`, `Por llegar: ${amount(reason.onOrder)}`)}${when}.`;
 }
 
 export function LineProgress({ request, line }: { request: StockRequest; line: Line }): ReactNode {

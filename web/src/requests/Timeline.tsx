@@ -9,6 +9,7 @@ function actionLabels(): Record<string, string> {
   return {
     createRequest: t("Created", "Creado"),
     importRequest: t("Imported from a spreadsheet", "Importado de una hoja de cálculo"),
+    replenish: t("Drafted, because stock fell below its minimum", "Creado porque las existencias bajaron del mínimo"),
     updateRequest: t("Edited", "Editado"),
     submitRequest: t("Submitted", "Enviado"),
     confirmRequest: t("Confirmed", "Confirmado"),
@@ -55,7 +56,7 @@ export function Timeline({ requestId }: { requestId: string }): ReactNode {
                     formatTime(at),
                     nameOf(userId),
                     impersonatorId && t("by a superadmin", "por un superadministrador"),
-                    Object(input).reason,
+                    Object(input).reason ?? Object(input).overrideReason,
                   ]
                     .filter(Boolean)
                     .join(" · ")}

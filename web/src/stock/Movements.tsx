@@ -23,6 +23,7 @@ function Cause({ movement: { referenceType, referenceId } }: { movement: Movemen
     issue: [t("Issued", "Consumo")],
     count: [t("Count", "Recuento")],
     adjustment: [t("Adjustment", "Ajuste")],
+    purchase: [t("Purchase", "Compra"), `/purchasing/${referenceId}`],
     dispatch: [t("Dispatch", "Despacho"), dispatch],
     receipt: [t("Receipt", "Recepción"), dispatch],
     return: [t("Return", "Devolución"), dispatch],

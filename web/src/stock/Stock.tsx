@@ -12,11 +12,11 @@ import { type Column, ListRows } from "../ui/Rows.tsx";
 import { MaterialName, To } from "../ui/Tag.tsx";
 import { EntryButtons } from "./EntryDialog.tsx";
 
-type Level = Item<"GET /warehouses/{id}/stock">;
+type Holding = Item<"GET /warehouses/{id}/stock">;
 
 const MOST_MATCHES = 200;
 
-function Levels({ warehouse, q, projectId }: { warehouse: Warehouse; q: string; projectId: string }): ReactNode {
+function Holdings({ warehouse, q, projectId }: { warehouse: Warehouse; q: string; projectId: string }): ReactNode {
   const [materials, projects] = [useMaterials(), useProjects()];
   const matches =
     q &&
@@ -26,12 +26,12 @@ function Levels({ warehouse, q, projectId }: { warehouse: Warehouse; q: string; 
       .slice(0, MOST_MATCHES);
   const materialId = matches && (matches.map(({ id }) => id).join(",") || "none");
   const list = useList("GET /warehouses/{id}/stock", { id: warehouse.id, query: { materialId, projectId } });
-  const figure = (field: "onHand" | "reserved" | "available", label: string): Column<Level> => ({
+  const figure = (field: "onHand" | "reserved" | "available", label: string): Column<Holding> => ({
     label,
     figure: true,
-    cell: (level) => `${formatNumber(level[field])} ${materials.find(level.materialId)?.unit ?? ""}`,
+    cell: (holding) => `${formatNumber(holding[field])} ${materials.find(holding.materialId)?.unit ?? ""}`,
   });
-  const forProjects = ({ buckets }: Level): string =>
+  const forProjects = ({ buckets }: Holding): string =>
     buckets
       .flatMap((bucket) =>
         bucket.projectId ? `${projects.nameOf(bucket.projectId)}: ${formatNumber(bucket.onHand)}` : [],
@@ -40,7 +40,7 @@ function Levels({ warehouse, q, projectId }: { warehouse: Warehouse; q: string; 
   return (
     <ListRows
       list={list}
-      keyOf={(level) => level.materialId}
+      keyOf={(holding) => holding.materialId}
       empty={
         q || projectId
           ? t("Nothing matches these filters.", "Nada coincide con estos filtros.")
@@ -52,9 +52,9 @@ function Levels({ warehouse, q, projectId }: { warehouse: Warehouse; q: string; 
       columns={[
         {
           label: t("Material", "Material"),
-          cell: (level) => (
-            <To href={`/stock/${warehouse.id}/${level.materialId}`}>
-              <MaterialName material={materials.find(level.materialId)} />
+          cell: (holding) => (
+            <To href={`/stock/${warehouse.id}/${holding.materialId}`}>
+              <MaterialName material={materials.find(holding.materialId)} />
             </To>
           ),
         },
@@ -106,7 +106,7 @@ export function Stock(): ReactNode {
       </Filters>
       <Section>
         {warehouse ? (
-          <Levels warehouse={warehouse} {...filters} />
+          <Holdings warehouse={warehouse} {...filters} />
         ) : (
           <Empty>
             <To href="/warehouses">{t("Add a warehouse first", "Añada primero un almacén")}</To>

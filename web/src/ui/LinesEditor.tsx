@@ -19,19 +19,20 @@ interface LinesEditorProps {
   /** Must keep its identity between renders, as must `hint`, or every row is drawn again at each key. */
   setLines(change: (lines: EditedLine[]) => EditedLine[]): void;
   hint?(material: Material, line?: EditedLine): ReactNode;
+  baseUnitOnly?: boolean;
   allows?(material: Material): boolean;
   /** By the API's paths, such as `lines.2.quantity`. */
   errors: Record<string, ReactNode>;
 }
 
-interface RowProps extends Pick<LinesEditorProps, "setLines" | "hint"> {
+interface RowProps extends Pick<LinesEditorProps, "setLines" | "hint" | "baseUnitOnly"> {
   line: EditedLine;
   material: Material | undefined;
   error: ReactNode;
   onEnter(): void;
 }
 
-const Row = memo(({ line, material, error, setLines, hint, onEnter }: RowProps): ReactNode => {
+const Row = memo(({ line, material, error, setLines, hint, baseUnitOnly, onEnter }: RowProps): ReactNode => {
   const { materialId } = line;
   const change = (patch: Partial<EditedLine>): void =>
     setLines((lines) => lines.map((one) => (one.materialId === materialId ? { ...one, ...patch } : one)));
@@ -61,7 +62,7 @@ const Row = memo(({ line, material, error, setLines, hint, onEnter }: RowProps):
             onEnter();
           }}
         />
-        {units.length > 1 ? (
+        {units.length > 1 && !baseUnitOnly ? (
           <NativeSelect
             w={104}
             aria-label={t(`Unit of ${name}`, `Unidad de ${name}`)}
@@ -89,6 +90,7 @@ export function LinesEditor({
   lines,
   setLines,
   hint,
+  baseUnitOnly,
   allows = ({ active }) => active,
   errors,
 }: LinesEditorProps): ReactNode {
@@ -116,6 +118,7 @@ export function LinesEditor({
           }
           setLines={setLines}
           hint={hint}
+          baseUnitOnly={baseUnitOnly}
           onEnter={focusSearch}
         />
       ))}

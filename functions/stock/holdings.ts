@@ -21,15 +21,15 @@ import { rowsFrom, rowsIn, where } from "../table/query.ts";
 import { snapshotOf } from "../table/snapshot.ts";
 import type { StockView, stockRoutes } from "./routes.ts";
 
-export type Level = Holding & { materialId: string };
+export type MaterialHolding = Holding & { materialId: string };
 
-function present(level: Level): StockView {
+function present(held: MaterialHolding): StockView {
   return {
-    materialId: level.materialId,
-    onHand: toNumber(onHand(level)),
-    reserved: toNumber(reserved(level)),
-    available: toNumber(available(level)),
-    buckets: level.buckets.map((bucket) => ({ projectId: bucket.projectId, onHand: toNumber(bucket.onHand) })),
+    materialId: held.materialId,
+    onHand: toNumber(onHand(held)),
+    reserved: toNumber(reserved(held)),
+    available: toNumber(available(held)),
+    buckets: held.buckets.map((bucket) => ({ projectId: bucket.projectId, onHand: toNumber(bucket.onHand) })),
   };
 }
 
@@ -37,7 +37,7 @@ export async function visibleWarehouse(call: MemberCall, id: string, path: strin
   return ownWarehouse(call.user, await snapshotOf(call).get(warehouses.at(call.scope, id)), id, path);
 }
 
-function levelIn(facts: Facts, warehouse: Warehouse, materialId: string): Level {
+function holdingIn(facts: Facts, warehouse: Warehouse, materialId: string): MaterialHolding {
   const holding =
     warehouse.kind === "site"
       ? facts.siteStock(warehouse.id, materialId)
@@ -46,7 +46,7 @@ function levelIn(facts: Facts, warehouse: Warehouse, materialId: string): Level 
 }
 
 /** Every material that the warehouse has ever held. */
-function everyLevel(context: Context, warehouse: Warehouse): Listing<Level> {
+function everyHolding(context: Context, warehouse: Warehouse): Listing<MaterialHolding> {
   const { scope } = context;
   if (warehouse.kind === "site")
     return (range) => rowsIn(context, siteStocks, siteStocks.all(scope, warehouse.id), range);
@@ -58,35 +58,35 @@ function everyLevel(context: Context, warehouse: Warehouse): Listing<Level> {
   };
 }
 
-async function namedLevels(call: Context, warehouse: Warehouse, materialIds: string[]): Promise<Level[]> {
+async function namedHoldings(call: Context, warehouse: Warehouse, materialIds: string[]): Promise<MaterialHolding[]> {
   const facts = await loadFacts(snapshotOf(call), call.scope, {
     materials: materialIds,
     ...holdingNeeds(warehouse, materialIds),
   });
-  return materialIds.filter(facts.material).map((materialId) => levelIn(facts, warehouse, materialId));
+  return materialIds.filter(facts.material).map((materialId) => holdingIn(facts, warehouse, materialId));
 }
 
-export function levelListing(
+export function holdingListing(
   context: Context,
   warehouse: Warehouse,
   filters: { materialId?: string[] | undefined; projectId?: string | undefined },
-): Listing<Level> {
+): Listing<MaterialHolding> {
   const { materialId: materialIds, projectId } = filters;
   return async function* (range) {
-    const named = materialIds && (await namedLevels(context, warehouse, materialIds));
+    const named = materialIds && (await namedHoldings(context, warehouse, materialIds));
     const rows = named
       ? rowsFrom(
           named.map((record) => ({ key: record.materialId, record })),
           range,
         )
-      : everyLevel(context, warehouse)(range);
-    yield* where(rows, (level) => !projectId || level.buckets.some((bucket) => bucket.projectId === projectId));
+      : everyHolding(context, warehouse)(range);
+    yield* where(rows, (held) => !projectId || held.buckets.some((bucket) => bucket.projectId === projectId));
   };
 }
 
-export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock" | "getAvailability"> = {
+export const holdingHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock" | "getAvailability"> = {
   listStock: async (call) =>
-    pageFrom(call, call.query, levelListing(call, await visibleWarehouse(call, call.params.id), call.query), present),
+    pageFrom(call, call.query, holdingListing(call, await visibleWarehouse(call, call.params.id), call.query), present),
 
   async getAvailability(call) {
     const site = ofKind(await visibleWarehouse(call, call.params.id), "site", call.params.id, "id");
@@ -94,7 +94,7 @@ export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock
     const facts = await loadFacts(snapshotOf(call), call.scope, { supplies: ids, ...holdingNeeds(site, ids) });
     const items = ids.map((materialId) => ({
       materialId,
-      atSite: toNumber(onHand(levelIn(facts, site, materialId))),
+      atSite: toNumber(onHand(holdingIn(facts, site, materialId))),
       available: toNumber(
         availableOn(facts.supply(materialId) ?? emptySupply(materialId), routeOf(facts.organization, site)),
       ),
@@ -104,7 +104,7 @@ export const levelHandlers: Handlers<typeof stockRoutes, "listStock" | "getStock
 
   async getStock(call) {
     const { id, materialId } = call.params;
-    const [level] = await namedLevels(call, await visibleWarehouse(call, id), [materialId]);
-    return present(found(level, "material", materialId));
+    const [held] = await namedHoldings(call, await visibleWarehouse(call, id), [materialId]);
+    return present(found(held, "material", materialId));
   },
 };

@@ -1,0 +1,26 @@
+import { organizations } from "../accounts/collections.ts";
+import { GLOBAL, systemContext } from "../context.ts";
+import { newId } from "../ids.ts";
+import { lambdaServices, onLambda, type Services } from "../services.ts";
+import { readAll } from "../table/query.ts";
+import { writeItems } from "../table/writes.ts";
+import { type ChoreName, chores } from "./chores.ts";
+
+export type HourlyHandler = () => Promise<{ asked: number }>;
+
+/** Only marks each organization's chores as due. The stream does them, with its retries and the sweep behind it. */
+export function hourlyHandler(services: Services): HourlyHandler {
+  return async () => {
+    const context = systemContext(services, GLOBAL);
+    const now = services.now();
+    const active = (await readAll(context, organizations)).filter(({ state }) => state === "active");
+    const marks = active.flatMap(({ id, buyingSiteIds }) => {
+      const names: ChoreName[] = buyingSiteIds.length > 0 ? ["replenish", "gather"] : ["replenish"];
+      return names.map((name) => chores.toItem(id, { name, askedAt: now.getTime() }, newId(now)));
+    });
+    await writeItems(context, marks);
+    return { asked: marks.length };
+  };
+}
+
+export const handler: HourlyHandler = onLambda(() => hourlyHandler(lambdaServices()));

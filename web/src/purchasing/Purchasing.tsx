@@ -1,0 +1,99 @@
+import { Group } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useMaterials, useWarehouses } from "../api/catalogue.ts";
+import { useList } from "../api/queries.ts";
+import type { Item } from "../api/types.ts";
+import { formatDate, formatNumber } from "../language/format.ts";
+import { t } from "../language/language.ts";
+import { SelectFilter, toOptions, useParam } from "../ui/Filters.tsx";
+import { Opens } from "../ui/Form.tsx";
+import { Page, Section } from "../ui/Page.tsx";
+import { byId, type Column, ListRows } from "../ui/Rows.tsx";
+import { MaterialName, Tag, To } from "../ui/Tag.tsx";
+import { EditDialog } from "./OrderDialogs.tsx";
+import { OrderTag, orderStateLabels } from "./OrderTag.tsx";
+import { RequestLinks } from "./RequestLinks.tsx";
+
+function Shortages(): ReactNode {
+  const materials = useMaterials();
+  const figure = (field: "waiting" | "onOrder" | "toBuy", label: string): Column<Item<"GET /shortages">> => ({
+    label,
+    figure: true,
+    cell: (shortage) => `${formatNumber(shortage[field])}\u00a0${materials.find(shortage.materialId)?.unit ?? ""}`,
+  });
+  return (
+    <ListRows
+      list={useList("GET /shortages", {}, () => true)}
+      keyOf={({ materialId }) => materialId}
+      empty={t("No line is waiting for stock.", "Ninguna línea espera existencias.")}
+      columns={[
+        {
+          label: t("Material", "Material"),
+          cell: ({ materialId }) => <MaterialName material={materials.find(materialId)} />,
+        },
+        {
+          label: t("Supplier", "Proveedor"),
+          cell: ({ supplier }) => supplier ?? <Tag tone="red">{t("No supplier", "Sin proveedor")}</Tag>,
+        },
+        figure("waiting", t("Waiting", "En espera")),
+        figure("onOrder", t("On order", "Por llegar")),
+        figure("toBuy", t("To buy", "Por comprar")),
+        { label: t("Requests", "Pedidos"), cell: ({ requests }) => <RequestLinks requests={requests} /> },
+      ]}
+    />
+  );
+}
+
+function Orders(): ReactNode {
+  const warehouses = useWarehouses();
+  const [state] = useParam("state");
+  return (
+    <ListRows
+      list={useList("GET /purchase-orders", { query: { state } }, (order) => !state || order.state === state)}
+      keyOf={byId}
+      empty={t(
+        "No orders here. Turn on buying for a site, under Warehouses, and its shortages are drafted by themselves.",
+        "No hay órdenes aquí. Active las compras de una sede, en Almacenes, y sus faltantes pasan solos a un borrador.",
+      )}
+      columns={[
+        {
+          label: t("Order", "Orden"),
+          cell: (order) => (
+            <Group gap="xs">
+              <To href={`/purchasing/${order.id}`}>{order.number}</To>
+              <OrderTag order={order} />
+            </Group>
+          ),
+        },
+        { label: t("Supplier", "Proveedor"), cell: ({ supplier }) => supplier },
+        { label: t("Deliver to", "Entregar en"), cell: ({ warehouseId }) => warehouses.nameOf(warehouseId) },
+        { label: t("Lines", "Líneas"), figure: true, cell: ({ lines }) => lines.length },
+        {
+          label: t("Expected", "Fecha prevista"),
+          cell: ({ expectedDate }) => expectedDate && formatDate(expectedDate),
+        },
+      ]}
+    />
+  );
+}
+
+export function Purchasing(): ReactNode {
+  return (
+    <Page
+      title={t("Purchasing", "Compras")}
+      actions={
+        <Opens variant="filled" label={t("New order", "Orden nueva")} dialog={(props) => <EditDialog {...props} />} />
+      }
+    >
+      <Section title={t("Shortages", "Faltantes")}>
+        <Shortages />
+      </Section>
+      <Section
+        title={t("Purchase orders", "Órdenes de compra")}
+        actions={<SelectFilter name="state" label={t("State", "Estado")} options={toOptions(orderStateLabels())} />}
+      >
+        <Orders />
+      </Section>
+    </Page>
+  );
+}

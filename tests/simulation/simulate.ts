@@ -1,0 +1,43 @@
+import { startSystem } from "../support/system.ts";
+import { startBackground } from "./background.ts";
+import { createTenant, runClient } from "./clients.ts";
+import { checkTenant } from "./model.ts";
+import { seeded } from "./random.ts";
+import { Weather } from "./weather.ts";
+
+const ORGANIZATIONS = 3;
+const CLIENTS_EACH = 3;
+
+/**
+ * One run on a table of its own. The seed fixes every choice, though not how the calls interleave.
+ * `sabotage` may alter each transaction, to show that the model notices.
+ */
+export async function simulate(endpoint, seed, operations, sabotage) {
+  const system = await startSystem(endpoint, { mailer: undefined });
+  const tenants = [];
+  while (tenants.length < ORGANIZATIONS) tenants.push(await createTenant(system, `org-${tenants.length}`));
+  system.intercept(({ input, send }) => {
+    if (sabotage && input.TransactItems) input.TransactItems = sabotage(input.TransactItems);
+    return send();
+  });
+  const weather = new Weather(system, seeded(seed));
+  const quiet = startBackground(system, weather, seeded(seed + 1e6));
+  let turns = 0;
+  const takeTurn = () => turns < operations && `op-${++turns}`;
+  try {
+    const clients = tenants.flatMap((tenant) => Array(CLIENTS_EACH).fill(tenant));
+    const outcomes = await Promise.allSettled(
+      clients.map((tenant, index) => runClient(tenant, seeded(seed + (index + 2) * 1e6), weather, takeTurn)),
+    );
+    await quiet();
+    for (const { reason } of outcomes) if (reason) throw reason;
+    for (const tenant of tenants) {
+      await checkTenant(tenant);
+      await tenant.org.assertSound();
+    }
+  } catch (cause) {
+    throw new Error(`Seed ${seed}: ${cause.message}`, { cause });
+  }
+  const calls = tenants.flatMap(({ log }) => log);
+  return { calls, faults: weather.counts };
+}

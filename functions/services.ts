@@ -1,6 +1,7 @@
 import { Logger } from "@aws-lambda-powertools/logger";
 import type { DynamoDBDocumentClient } from "@aws-sdk/lib-dynamodb";
 import type { Mailer } from "./mail/mail.ts";
+import type { MetricName } from "./metric-names.ts";
 import { tableClient } from "./table/client.ts";
 
 /** All that a handler takes from the world outside. Lambda, the local runner and the tests each supply their own. */
@@ -11,8 +12,9 @@ export interface Services {
   log: Logger;
   /** How long one call may go on before it answers `busy`. */
   callBudgetMs: number;
-  /** Only the stream and the schedule have one. */
-  mailer?: Mailer;
+  /** Only the stream and the sweep have these. */
+  mailer?: Mailer | undefined;
+  measure?(name: MetricName, value: number): void;
 }
 
 /** Leaves room to answer within API Gateway's 30 seconds. */
@@ -29,7 +31,7 @@ export function lambdaServices(): Services {
     db: tableClient({}),
     tableName: setting("TABLE_NAME"),
     now: () => new Date(),
-    log: new Logger({ serviceName: "stockline" }),
+    log: new Logger({ serviceName: setting("SERVICE_NAME") }),
     callBudgetMs: CALL_BUDGET_MS,
   };
 }

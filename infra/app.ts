@@ -1,15 +1,51 @@
-import { App, CfnOutput, Stack } from "aws-cdk-lib";
+import { App, CfnOutput, Stack, Validations } from "aws-cdk-lib";
+import { RetentionDays } from "aws-cdk-lib/aws-logs";
+import { AwsSolutionsChecks } from "cdk-nag";
 import { listOf } from "../functions/accounts/services.ts";
-import { Stockline } from "./stack/stockline.ts";
+import { Stockline } from "./index.ts";
 
-const { env } = process;
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+function wholeNumber(name: string): number | undefined {
+  const text = process.env[name];
+  if (text && !/^[1-9]\d*$/.test(text)) fail(`${name} must be a whole number above 0, and is "${text}".`);
+  return text ? Number(text) : undefined;
+}
+
+const {
+  STOCKLINE_STAGE: stage = "prod",
+  STOCKLINE_DOMAIN: name,
+  STOCKLINE_CERTIFICATE_ARN: certificateArn,
+  ...env
+} = process.env;
+const logRetention = wholeNumber("STOCKLINE_LOG_DAYS");
+if (!/^[a-z][a-z0-9-]{0,19}$/.test(stage)) fail("STOCKLINE_STAGE must be up to 20 small letters, digits and hyphens.");
+if (!name !== !certificateArn) fail("STOCKLINE_DOMAIN and STOCKLINE_CERTIFICATE_ARN must be set together.");
+if (logRetention && !(logRetention in RetentionDays))
+  fail("STOCKLINE_LOG_DAYS must be a period that CloudWatch offers, such as 30, 90 or 365.");
+
 const app = new App({ outdir: env.CDK_OUTDIR ?? "cdk.out", analyticsReporting: false });
-const stack = new Stack(app, "Stockline");
-const { url, secrets } = new Stockline(stack, "Stockline", {
+Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
+const stack = new Stack(app, `Stockline-${stage}`);
+const stockline = new Stockline(stack, "Stockline", {
   mailFrom: env.STOCKLINE_MAIL_FROM,
   superadminEmails: listOf(env.STOCKLINE_SUPERADMIN_EMAILS),
+  alarmEmail: env.STOCKLINE_ALARM_EMAIL,
+  domain: name && certificateArn ? { name, certificateArn } : undefined,
+  logRetention,
+  callsPerSecond: wholeNumber("STOCKLINE_CALLS_PER_SECOND"),
 });
-new CfnOutput(stack, "Url", { value: url });
-new CfnOutput(stack, "FirstPasswordSecret", { value: secrets.firstPassword.secretArn });
-if (secrets.setupCode) new CfnOutput(stack, "SetupCodeSecret", { value: secrets.setupCode.secretArn });
+const outputs = {
+  Url: stockline.url,
+  DomainTarget: name && stockline.distributionDomainName,
+  TableName: stockline.table.tableName,
+  LogGroup: stockline.logGroup.logGroupName,
+  OperatorFunction: stockline.functions.operator.functionName,
+  FirstPasswordSecret: stockline.secrets.firstPassword.secretArn,
+  SetupCodeSecret: stockline.secrets.setupCode?.secretArn,
+};
+for (const [id, value] of Object.entries(outputs)) if (value) new CfnOutput(stack, id, { value });
 app.synth();

@@ -6,7 +6,9 @@ import { allocationAt, dispatched, type Line, newAllocation, type StockRequest }
 import { isEditable, requestState } from "./status.ts";
 
 /** A line that has shipped is left out: its own goods would otherwise cover the rest of it. */
-function coverFromSiteStock(books: Books, siteId: string, line: Line): boolean {
+function coverFromSiteStock(books: Books, { siteId, requestedBy }: StockRequest, line: Line): boolean {
+  // A request drafted for a minimum is there to raise the site's stock, so that stock cannot be what covers it.
+  if (requestedBy === null) return false;
   if (!books.facts.organization.settings.useSiteStockFirst || line.kind === "service") return false;
   const holding = structuredClone(readHolding(books, atSite(siteId, line.materialId)));
   if (dispatched(line) > 0n || onHand(holding) < line.requested) return false;
@@ -34,7 +36,7 @@ export function confirmRequest(books: Books, id: string): StockRequest {
   const firstPrincipal = books.route(request.siteId)[0] ?? null;
   for (const line of request.lines) {
     const lacking = line.requested - dispatched(line);
-    if (lacking === 0n || coverFromSiteStock(books, request.siteId, line)) continue;
+    if (lacking === 0n || coverFromSiteStock(books, request, line)) continue;
     allocationAt(line, line.kind === "service" ? null : firstPrincipal).waiting = lacking;
     line.unsettled = true;
   }

@@ -13,6 +13,9 @@ export type HttpHandler = (event: HttpEvent, lambda: LambdaContext) => Promise<H
 
 type Middleware = middy.MiddlewareObj<HttpEvent, HttpResult, Error, LambdaContext, Record<string, unknown>>;
 
+/** Who made each call that is under way, for its log line. */
+const callers = new WeakMap<HttpEvent, { organizationId: string; userId: string | null }>();
+
 function problems({ log }: Services): Middleware {
   return {
     onError(request) {
@@ -31,7 +34,13 @@ function accessLog({ log }: Services): Middleware {
     const { requestId } = event.requestContext;
     response.headers = { "cache-control": "no-store", "x-request-id": requestId, ...response.headers };
     const durationMs = Math.round(performance.now() - Number(internal.startedAt));
-    log.info("Answered", { requestId, route: event.routeKey, status: response.statusCode, durationMs });
+    log.info("Answered", {
+      requestId,
+      route: event.routeKey,
+      status: response.statusCode,
+      durationMs,
+      ...callers.get(event),
+    });
   };
   return {
     before: ({ internal }) => {
@@ -70,6 +79,7 @@ export function httpHandler<T extends Routes, S extends Services>(api: Api<T, S>
           id: `${event.requestContext.http.method} ${event.rawPath.slice(0, 200)}`,
         });
       const call = await admit(services, operation, event);
+      callers.set(event, { organizationId: call.scope, userId: call.userId });
       return respond(operation, call, await handlers[operation.name]?.(call));
     });
 }

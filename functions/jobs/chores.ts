@@ -1,12 +1,14 @@
 import { Collection, type Ref } from "../table/collection.ts";
 import type { Transaction } from "../table/transaction.ts";
 
-export type ChoreName = "reroute" | "gather" | "replenish";
+export type ChoreName = "reroute" | "gather" | "replenish" | "verify";
 
 /** A mark that an organization has some work to be done. Asking twice leaves one mark. */
 export interface Chore {
   name: ChoreName;
   askedAt: number;
+  /** How far a chore that takes several turns has come. */
+  cursor?: string;
 }
 
 export const chores: Collection<Chore> = new Collection<Chore>("chore", { id: ({ name }) => name, due: () => true });

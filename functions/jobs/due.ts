@@ -1,3 +1,4 @@
+import type { Context as LambdaContext } from "aws-lambda";
 import { Refusal } from "../../domain/refusal.ts";
 import { resetWishes } from "../accounts/collections.ts";
 import { notifications } from "../activity/collections.ts";
@@ -16,11 +17,13 @@ import { replenishIfAsked } from "./replenish.ts";
 import { reprocessMaterial } from "./reprocess.ts";
 import { applyRoutes } from "./reroute.ts";
 import { settleRequest } from "./settle.ts";
+import { verifyNextPage } from "./verify.ts";
 
 const CHORES: Record<ChoreName, (context: Context) => Promise<unknown>> = {
   reroute: applyRoutes,
   gather: gatherDrafts,
   replenish: replenishIfAsked,
+  verify: verifyNextPage,
 };
 
 /** What to do for a due item of each collection. Every job rereads the table, so a late or repeated call is harmless. */
@@ -35,31 +38,35 @@ const JOBS: Record<string, (context: Context, id: string, group: string) => Prom
   [resetWishes.name]: mailResetLink,
 };
 
+/** Leaves room for a DynamoDB call that is under way when the time is up. */
+const SPARE_MS = 8_000;
+
 /** One run drains an organization's whole outbox, so its entries are all the same job. */
 export function jobOf(key: Key): string {
   return parsePartitionKey(key.pk).name === outbox.name ? key.pk : keyText(key);
 }
 
 /** Runs each item's job once, and gives the jobs that did not finish. They are still marked due. */
-export async function runJobs(services: Services, keys: Key[], deadline: number): Promise<Set<string>> {
+export async function runJobs(services: Services, keys: Key[], lambda: LambdaContext): Promise<Set<string>> {
   const unfinished = new Set<string>();
   for (const [job, key] of new Map(keys.map((key) => [jobOf(key), key]))) {
     const { scope, name, group } = parsePartitionKey(key.pk);
     // No job gets more than a call's budget, so one that is stuck cannot starve those behind it.
-    const budgetMs = Math.min(services.callBudgetMs, deadline - performance.now());
+    const budgetMs = Math.min(services.callBudgetMs, lambda.getRemainingTimeInMillis() - SPARE_MS);
     try {
       if (budgetMs > 0) await JOBS[name]?.(systemContext(services, scope, budgetMs), key.sk, group);
       else unfinished.add(job);
     } catch (error) {
       unfinished.add(job);
       const outOfTime = error instanceof Refusal && error.faults[0]?.reason === "busy";
-      services.log[outOfTime ? "warn" : "error"]("A job did not finish", { error, scope, job: name, id: key.sk });
+      services.log[outOfTime ? "warn" : "error"]("A job did not finish", {
+        error,
+        requestId: lambda.awsRequestId,
+        organizationId: scope,
+        job: name,
+        id: key.sk,
+      });
     }
   }
   return unfinished;
-}
-
-/** Leaves room for a DynamoDB call that is under way when the time is up. */
-export function deadlineOf(lambda: { getRemainingTimeInMillis(): number }): number {
-  return performance.now() + lambda.getRemainingTimeInMillis() - 8_000;
 }

@@ -6,6 +6,8 @@ import { readAll } from "../table/query.ts";
 import { writeItems } from "../table/writes.ts";
 import { type ChoreName, chores } from "./chores.ts";
 
+const VERIFY_AT_UTC_HOUR = 6;
+
 export type HourlyHandler = () => Promise<{ asked: number }>;
 
 /** Only marks each organization's chores as due. The stream does them, with its retries and the sweep behind it. */
@@ -15,7 +17,10 @@ export function hourlyHandler(services: Services): HourlyHandler {
     const now = services.now();
     const active = (await readAll(context, organizations)).filter(({ state }) => state === "active");
     const marks = active.flatMap(({ id, buyingSiteIds }) => {
-      const names: ChoreName[] = buyingSiteIds.length > 0 ? ["replenish", "gather"] : ["replenish"];
+      const names: ChoreName[] = ["replenish"];
+      // A call that raced with turning `buy` on may have left no trigger behind.
+      if (buyingSiteIds.length > 0) names.push("gather");
+      if (now.getUTCHours() === VERIFY_AT_UTC_HOUR) names.push("verify");
       return names.map((name) => chores.toItem(id, { name, askedAt: now.getTime() }, newId(now)));
     });
     await writeItems(context, marks);

@@ -27,6 +27,19 @@ async function removeJournals(context: Context, ids: string[]): Promise<void> {
   );
 }
 
+function measureWork({ services }: Context, followUps: FollowUp[]): void {
+  const tallies = followUps.flatMap((followUp) => followUp.tallies);
+  const figures = [
+    ["LinesRequested", tallies.reduce((count, { requested }) => count + Math.max(requested, 0), 0)],
+    ["LinesDispatched", tallies.reduce((count, { dispatched }) => count + Math.max(dispatched, 0), 0)],
+    [
+      "RequestsMadeReady",
+      followUps.flatMap(({ notices }) => notices).filter(({ kind }) => kind === "request_ready").length,
+    ],
+  ] as const;
+  for (const [name, value] of figures) if (value > 0) services.measure?.(name, value);
+}
+
 /** The first steps are safe to repeat. Tallies are not, so they are added in the transaction that removes the follow-ups. */
 async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> {
   const { scope } = context;
@@ -38,7 +51,7 @@ async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> 
   );
   for (const item of await notificationsFor(context, followUps)) await writeIfUnchanged(context, item, undefined);
   await bookCharges(context, followUps);
-  await commit(context, async (tx) => {
+  const finished = await commit(context, async (tx) => {
     const remaining = await tx.reads.getAll(followUps.map((followUp) => outbox.of(scope, followUp)));
     await addTallies(
       tx,
@@ -46,7 +59,9 @@ async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> 
     );
     if (remaining.some(({ changesDemand }) => changesDemand)) askFor(tx, "gather");
     for (const followUp of remaining) tx.remove(outbox.of(scope, followUp));
+    return remaining;
   });
+  measureWork(context, finished);
 }
 
 export async function drainOutbox(given: Context): Promise<void> {

@@ -1,7 +1,7 @@
 import type { DynamoDBBatchResponse, DynamoDBStreamEvent, Context as LambdaContext } from "aws-lambda";
-import { servicesWithMail } from "../mail/ses.ts";
 import { onLambda, type Services } from "../services.ts";
-import { deadlineOf, jobOf, runJobs } from "./due.ts";
+import { jobOf, runJobs } from "./due.ts";
+import { jobServices } from "./services.ts";
 
 export type StreamHandler = (event: DynamoDBStreamEvent, lambda: LambdaContext) => Promise<DynamoDBBatchResponse>;
 
@@ -11,10 +11,10 @@ export function streamHandler(services: Services): StreamHandler {
       const { pk, sk, due } = change?.NewImage ?? {};
       return due && pk?.S && sk?.S ? [{ pk: pk.S, sk: sk.S, sequence: change?.SequenceNumber ?? "" }] : [];
     });
-    const unfinished = await runJobs(services, marked, deadlineOf(lambda));
+    const unfinished = await runJobs(services, marked, lambda);
     const failed = marked.filter((key) => unfinished.has(jobOf(key)));
     return { batchItemFailures: failed.map(({ sequence }) => ({ itemIdentifier: sequence })) };
   };
 }
 
-export const handler: StreamHandler = onLambda(() => streamHandler(servicesWithMail()));
+export const handler: StreamHandler = onLambda(() => streamHandler(jobServices()));

@@ -1,10 +1,10 @@
 import type { Context as LambdaContext } from "aws-lambda";
 import { GLOBAL, systemContext } from "../context.ts";
-import { servicesWithMail } from "../mail/ses.ts";
 import { onLambda, type Services } from "../services.ts";
 import { DUE_SHARDS } from "../table/definition.ts";
 import { keysIn } from "../table/query.ts";
-import { deadlineOf, runJobs } from "./due.ts";
+import { runJobs } from "./due.ts";
+import { jobServices } from "./services.ts";
 
 export interface SweepReport {
   found: number;
@@ -18,9 +18,10 @@ export function sweepHandler(services: Services): SweepHandler {
   return async (_event, lambda) => {
     const context = systemContext(services, GLOBAL);
     const keys = (await Promise.all(DUE_SHARDS.map((value) => keysIn(context, { index: "due", value })))).flat();
-    const unfinished = await runJobs(services, keys, deadlineOf(lambda));
+    const unfinished = await runJobs(services, keys, lambda);
+    if (unfinished.size > 0) services.measure?.("UnfinishedJobs", unfinished.size);
     return { found: keys.length, unfinished: unfinished.size };
   };
 }
 
-export const handler: SweepHandler = onLambda(() => sweepHandler(servicesWithMail()));
+export const handler: SweepHandler = onLambda(() => sweepHandler(jobServices()));

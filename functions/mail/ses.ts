@@ -1,5 +1,5 @@
 import { SESv2Client, SendEmailCommand } from "@aws-sdk/client-sesv2";
-import { lambdaServices, type Services, setting } from "../services.ts";
+import { setting } from "../services.ts";
 import type { Mailer } from "./mail.ts";
 
 export function sesMailer(client: SESv2Client, from: string, appUrl: string): Mailer {
@@ -14,12 +14,12 @@ export function sesMailer(client: SESv2Client, from: string, appUrl: string): Ma
 }
 
 /** Without a sender, people are told in the app only. */
-export function servicesWithMail(): Services {
+export function sesFromEnvironment(): Mailer | undefined {
   const from = process.env.MAIL_FROM;
-  if (!from) return lambdaServices();
+  if (!from) return undefined;
   const client = new SESv2Client({
     maxAttempts: 1,
     requestHandler: { requestTimeout: 5_000, throwOnRequestTimeout: true },
   });
-  return { ...lambdaServices(), mailer: sesMailer(client, from, setting("APP_URL")) };
+  return sesMailer(client, from, setting("APP_URL"));
 }

@@ -1,8 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import lockfile from "proper-lockfile";
-import { StartupError } from "./startup-error.ts";
+import { CommandError } from "../command-error.ts";
+import { type Database, startDatabase } from "./database.ts";
+import { type Connection, ensureTable, localConnection } from "./table.ts";
 
 /** A random value that is made on first use, and kept in the folder. */
 export function keptSecret(folder: string, name: string): string {
@@ -15,7 +17,7 @@ export function keptSecret(folder: string, name: string): string {
 }
 
 /** Keeps a second copy out of the folder. A lock left by a killed copy goes stale in a few seconds. */
-export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+async function lockFolder(folder: string): Promise<() => Promise<void>> {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const retries = { retries: 14, factor: 1, minTimeout: 500 };
@@ -29,17 +31,17 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const cause = code === "ELOCKED" ? "is in use by another Stockline" : `cannot be written to (${code})`;
-    throw new StartupError(`The data folder ${folder} ${cause}: set STOCKLINE_DATA to another one.`);
+    throw new CommandError(`The data folder ${folder} ${cause}: set STOCKLINE_DATA to another one.`);
   }
 }
 
-export const ACCESS_KEY: string = "access-key";
+const ACCESS_KEY = "access-key";
 
 /**
  * In a new folder, gives a function to call once the demo is made. A first run that was cut short has never answered
  * a call, so it holds only half a demo, and is thrown away.
  */
-export function beginFirstRun(folder: string): (() => void) | undefined {
+function beginFirstRun(folder: string): (() => void) | undefined {
   const marker = join(folder, "first-run");
   if (existsSync(marker)) {
     const key = keptSecret(folder, ACCESS_KEY);
@@ -49,4 +51,41 @@ export function beginFirstRun(folder: string): (() => void) | undefined {
   }
   writeFileSync(marker, "");
   return () => rmSync(marker);
+}
+
+export const TABLE_NAME: string = "stockline";
+
+export function dataFolder(): string {
+  return resolve(process.env.STOCKLINE_DATA || ".stockline");
+}
+
+export interface OpenData {
+  connection: Connection;
+  streamArn: string;
+  /** Given when the demo is to be made. Call it once that is done. */
+  endFirstRun: (() => void) | undefined;
+  /** Settles if the database goes away. */
+  broken: Promise<unknown>;
+  close(): Promise<void>;
+}
+
+/** Locks the folder, and starts the database on it. */
+export async function openData(folder: string, wantsDemo: boolean): Promise<OpenData> {
+  const unlock = await lockFolder(folder);
+  let database: Database | undefined;
+  const close = async (): Promise<void> => {
+    await database?.stop();
+    await unlock().catch(() => undefined);
+  };
+  try {
+    const endFirstRun = beginFirstRun(folder);
+    database = await startDatabase(folder);
+    const connection = localConnection(database.endpoint, keptSecret(folder, ACCESS_KEY));
+    const streamArn = await ensureTable(connection, TABLE_NAME);
+    if (!wantsDemo) endFirstRun?.();
+    return { connection, streamArn, endFirstRun: wantsDemo ? endFirstRun : undefined, broken: database.exited, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }

@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { StartupError } from "./startup-error.ts";
+import { CommandError } from "../command-error.ts";
 
 export interface Database {
   endpoint: string;
@@ -28,7 +28,7 @@ function checkJava(): void {
   const { stderr } = spawnSync("java", ["-version"], { encoding: "utf8" });
   const major = Number(/version "(\d+)/.exec(stderr ?? "")?.[1] ?? 0);
   if (major < 17)
-    throw new StartupError(
+    throw new CommandError(
       "Stockline's local database needs Java 17 or later: install it, and put `java` on the PATH.",
     );
 }
@@ -96,5 +96,5 @@ export async function startDatabase(folder?: string): Promise<Database> {
       return { endpoint, exited, stop };
   }
   await stop();
-  throw new StartupError(`The local database did not start: ${complaints.trim() || "it gave no reason"}`);
+  throw new CommandError(`The local database did not start: ${complaints.trim() || "it gave no reason"}`);
 }

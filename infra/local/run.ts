@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { listOf } from "../../functions/accounts/services.ts";
 import { API_PREFIX } from "../../functions/http/route.ts";
 import { SWEEP_EVERY_SECONDS } from "../timing.ts";
-import { ACCESS_KEY, beginFirstRun, keptSecret, lockFolder } from "./data-folder.ts";
-import { startDatabase } from "./database.ts";
+import { keptSecret, openData, TABLE_NAME } from "./data-folder.ts";
 import { seedDemo } from "./demo.ts";
 import { Downloads } from "./downloads.ts";
 import { type Functions, type LocalServices, localFunctions } from "./handlers.ts";
@@ -13,7 +12,6 @@ import { repeat } from "./repeat.ts";
 import { apiListener, listen } from "./server.ts";
 import { localServices } from "./services.ts";
 import { deliver, StreamReader } from "./stream-reader.ts";
-import { ensureTable, localConnection } from "./table.ts";
 import { webListener } from "./web.ts";
 
 export interface RunOptions {
@@ -28,7 +26,6 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-const TABLE_NAME = "stockline";
 const STREAM_POLL_MS = 150;
 
 /** Starts the stream trigger and the schedule. The first sweep picks up whatever was left due at the last stop. */
@@ -63,14 +60,10 @@ export async function runLocally({ port, folder }: RunOptions): Promise<Running>
     const { server, serve } = await listen(port);
     undo.push(() => server.close().closeAllConnections());
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    undo.push(await lockFolder(folder));
-    const endFirstRun = beginFirstRun(folder);
-    const database = await startDatabase(folder);
-    undo.push(database.stop);
+    const { connection, streamArn, endFirstRun, broken, close } = await openData(folder, true);
+    undo.push(close);
 
-    const connection = localConnection(database.endpoint, keptSecret(folder, ACCESS_KEY));
     const setupCode = keptSecret(folder, "setup-code");
-    const streamArn = await ensureTable(connection, TABLE_NAME);
     const downloads = new Downloads(url);
     const services = {
       ...localServices(connection, TABLE_NAME, downloads),
@@ -90,7 +83,7 @@ export async function runLocally({ port, folder }: RunOptions): Promise<Running>
         downloads.serve(request, response) ||
         (request.url?.startsWith(`${API_PREFIX}/`) ? api : web)(request, response),
     );
-    return { url, broken: database.exited, stop };
+    return { url, broken, stop };
   } catch (error) {
     await stop();
     throw error;

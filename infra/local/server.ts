@@ -4,8 +4,8 @@ import pLimit from "p-limit";
 import type { HttpResult } from "../../functions/http/call.ts";
 import { languageOf } from "../../functions/http/language.ts";
 import { problemResponse } from "../../functions/http/problem.ts";
+import { CommandError } from "../command-error.ts";
 import { bodyOf, type Gateway } from "./gateway.ts";
-import { StartupError } from "./startup-error.ts";
 
 /** Lambda takes no more than this, and gives no more. */
 const MAX_PAYLOAD_BYTES = 6 * 1024 * 1024;
@@ -54,7 +54,7 @@ export async function listen(port: number): Promise<{ server: Server; serve(list
   server.keepAliveTimeout = 65_000;
   await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === "EADDRINUSE" ? "is already in use" : `cannot be opened (${error.code})`;
-    throw new StartupError(`Port ${port} ${cause}: set PORT to another one.`);
+    throw new CommandError(`Port ${port} ${cause}: set PORT to another one.`);
   });
   return {
     server,

@@ -1,13 +1,13 @@
-import { resolve } from "node:path";
+import { CommandError } from "../command-error.ts";
+import { dataFolder } from "./data-folder.ts";
 import { DEMO_BRANCH_USER, DEMO_ORGANIZATION, DEMO_PASSWORD } from "./demo-data.ts";
 import { runLocally } from "./run.ts";
 import { LOCAL_SUPERADMIN } from "./services.ts";
-import { StartupError } from "./startup-error.ts";
 
 function portSetting(): number {
   const text = process.env.PORT || "3000";
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new StartupError(`PORT must be a number up to 65535, and is "${text}".`);
+    throw new CommandError(`PORT must be a number up to 65535, and is "${text}".`);
   return Number(text);
 }
 
@@ -21,7 +21,7 @@ function stopRequested(): Promise<void> {
 }
 
 export async function start(): Promise<void> {
-  const folder = resolve(process.env.STOCKLINE_DATA || ".stockline");
+  const folder = dataFolder();
   const stopped = stopRequested();
   const running = await runLocally({ port: portSetting(), folder });
   console.log(`
@@ -34,5 +34,5 @@ Stockline is running at ${running.url}
 Data is kept in ${folder}. Press Ctrl-C to stop.`);
   const isBroken = await Promise.race([stopped.then(() => false), running.broken.then(() => true)]);
   await running.stop();
-  if (isBroken) throw new StartupError("The local database stopped unexpectedly: start Stockline again.");
+  if (isBroken) throw new CommandError("The local database stopped unexpectedly: start Stockline again.");
 }

@@ -1,11 +1,26 @@
-import { HttpApi, HttpMethod } from "aws-cdk-lib/aws-apigatewayv2";
+import { AccessLogFormat } from "aws-cdk-lib/aws-apigateway";
+import { HttpApi, HttpMethod, LogGroupLogDestination } from "aws-cdk-lib/aws-apigatewayv2";
 import { HttpLambdaIntegration } from "aws-cdk-lib/aws-apigatewayv2-integrations";
 import type { IFunction } from "aws-cdk-lib/aws-lambda";
+import type { ILogGroup } from "aws-cdk-lib/aws-logs";
 import type { Construct } from "constructs";
 import { API_PREFIX } from "../../functions/http/route.ts";
 import { ALL_ROUTES, FALLBACK_SUBJECT, SUBJECTS, type Subject } from "../../functions/routes.ts";
 
-export function createApi(scope: Construct, functions: Record<Subject, IFunction>): HttpApi {
+const ACCESS_LOG = {
+  requestId: "$context.requestId",
+  route: "$context.routeKey",
+  status: "$context.status",
+  integrationStatus: "$context.integrationStatus",
+  gatewayError: "$context.error.responseType",
+};
+
+export function createApi(
+  scope: Construct,
+  functions: Record<Subject, IFunction>,
+  logGroup: ILogGroup,
+  callsPerSecond: number,
+): HttpApi {
   // A permission for each route would overflow a function's 20 KB resource policy.
   const integrations = Object.fromEntries(
     SUBJECTS.map((subject) => [
@@ -13,7 +28,18 @@ export function createApi(scope: Construct, functions: Record<Subject, IFunction
       new HttpLambdaIntegration(subject, functions[subject], { scopePermissionToRoute: false }),
     ]),
   ) as Record<Subject, HttpLambdaIntegration>;
-  const api = new HttpApi(scope, "Api", { defaultIntegration: integrations[FALLBACK_SUBJECT] });
+  const api = new HttpApi(scope, "Api", {
+    defaultIntegration: integrations[FALLBACK_SUBJECT],
+    createDefaultStage: false,
+  });
+  api.addStage("Stage", {
+    autoDeploy: true,
+    throttle: { rateLimit: callsPerSecond, burstLimit: 2 * callsPerSecond },
+    accessLogSettings: {
+      destination: new LogGroupLogDestination(logGroup),
+      format: AccessLogFormat.custom(JSON.stringify(ACCESS_LOG)),
+    },
+  });
   for (const { subject, route } of ALL_ROUTES) {
     api.addRoutes({
       path: API_PREFIX + route.path,

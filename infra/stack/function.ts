@@ -1,30 +1,40 @@
 import { join } from "node:path";
-import { Duration, Stage } from "aws-cdk-lib";
+import { Duration, Stack, Stage } from "aws-cdk-lib";
 import type { ITable } from "aws-cdk-lib/aws-dynamodb";
+import { PolicyStatement, Role, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import { Architecture, Code, Function as LambdaFunction, Runtime } from "aws-cdk-lib/aws-lambda";
+import type { ILogGroup } from "aws-cdk-lib/aws-logs";
 import type { Construct } from "constructs";
+import { TABLE } from "../../functions/table/definition.ts";
 import { bundleFunction } from "./bundle.ts";
+import { FUNCTIONS, type FunctionName } from "./functions.ts";
 
-export interface FunctionProps {
-  /** Its path under functions/. */
-  module: string;
-  table: ITable;
-  timeoutSeconds: number;
-  memoryMb?: number | undefined;
-}
-
-export function createFunction(scope: Construct, id: string, props: FunctionProps): LambdaFunction {
-  const folder = join(Stage.of(scope)?.outdir ?? "cdk.out", "bundles", id);
-  bundleFunction(props.module, folder);
-  const lambda = new LambdaFunction(scope, id, {
+export function createFunction(
+  scope: Construct,
+  name: FunctionName,
+  table: ITable,
+  logGroup: ILogGroup,
+): LambdaFunction {
+  const { module, timeoutSeconds, memoryMb = 1024, tableActions } = FUNCTIONS[name];
+  const folder = join(Stage.of(scope)?.outdir ?? "cdk.out", "bundles", name);
+  bundleFunction(module, folder);
+  const role = new Role(scope, `${name}Role`, { assumedBy: new ServicePrincipal("lambda.amazonaws.com") });
+  const lambda = new LambdaFunction(scope, name, {
+    description: `Stockline: ${name}`,
     runtime: Runtime.NODEJS_24_X,
     architecture: Architecture.ARM_64,
     handler: "index.handler",
     code: Code.fromAsset(folder),
-    timeout: Duration.seconds(props.timeoutSeconds),
-    memorySize: props.memoryMb ?? 1024,
-    environment: { TABLE_NAME: props.table.tableName },
+    timeout: Duration.seconds(timeoutSeconds),
+    memorySize: memoryMb,
+    role,
+    logGroup,
+    environment: { TABLE_NAME: table.tableName, SERVICE_NAME: Stack.of(scope).stackName },
   });
-  props.table.grantReadWriteData(lambda);
+  logGroup.grantWrite(lambda);
+  const resources = [table.tableArn, ...TABLE.indexes.map((index) => `${table.tableArn}/index/${index}`)];
+  lambda.addToRolePolicy(
+    new PolicyStatement({ actions: tableActions.map((action) => `dynamodb:${action}`), resources }),
+  );
   return lambda;
 }

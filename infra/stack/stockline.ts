@@ -1,62 +1,80 @@
+import { RemovalPolicy } from "aws-cdk-lib";
 import type { HttpApi } from "aws-cdk-lib/aws-apigatewayv2";
 import type { Table } from "aws-cdk-lib/aws-dynamodb";
 import type { Function as LambdaFunction } from "aws-cdk-lib/aws-lambda";
+import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
+import type { Topic } from "aws-cdk-lib/aws-sns";
 import { Construct } from "constructs";
-import { SUBJECTS, type Subject } from "../../functions/routes.ts";
-import { API_TIMEOUT_SECONDS, JOB_TIMEOUT_SECONDS, SWEEP_EVERY_SECONDS } from "../timing.ts";
+import { SWEEP_EVERY_SECONDS } from "../timing.ts";
 import { type AccountSecrets, allowMail, connectAccounts } from "./accounts.ts";
 import { createApi } from "./api.ts";
+import { acknowledgeExceptions } from "./exceptions.ts";
 import { connectFiles } from "./files.ts";
 import { createFunction } from "./function.ts";
+import { FUNCTIONS, type FunctionName } from "./functions.ts";
+import { createMonitoring } from "./monitoring.ts";
 import { createTable } from "./table.ts";
 import { connectStream, schedule } from "./triggers.ts";
-import { createWeb } from "./web.ts";
-
-/** Lambda gives a full core at this size, which bcrypt and spreadsheets need. */
-const FULL_CORE_MB = 1769;
+import { createWeb, type Domain } from "./web.ts";
 
 export interface StocklineProps {
   /** An address that SES has verified. Without it no mail is sent. */
   mailFrom?: string | undefined;
   /** Addresses that may sign up as superadmins, with the generated setup code. */
   superadminEmails?: string[] | undefined;
+  /** Who hears of alarms. */
+  alarmEmail?: string | undefined;
+  /** Without one, the address is CloudFront's own. */
+  domain?: Domain | undefined;
+  /** 90 days by default. */
+  logRetention?: RetentionDays | undefined;
+  /** For each route, 100 by default. A burst may be twice that. */
+  callsPerSecond?: number | undefined;
 }
 
+/** All of Stockline: table, functions, API, web app and alarms. One to a stack. */
 export class Stockline extends Construct {
-  readonly table: Table;
-  readonly api: HttpApi;
   /** Serves the web app, and the API under /v1. */
   readonly url: string;
+  /** What a custom domain's DNS record must point at. */
+  readonly distributionDomainName: string;
+  readonly table: Table;
+  readonly api: HttpApi;
+  readonly functions: Record<FunctionName, LambdaFunction>;
   readonly secrets: AccountSecrets;
+  readonly logGroup: LogGroup;
+  readonly alarms: Topic;
 
   constructor(scope: Construct, id: string, props: StocklineProps = {}) {
     super(scope, id);
     const table = createTable(this);
-    const subjectFunction = (subject: Subject): LambdaFunction =>
-      createFunction(this, subject, {
-        module: `${subject}/handler`,
-        table,
-        timeoutSeconds: API_TIMEOUT_SECONDS,
-        memoryMb: subject === "accounts" || subject === "files" ? FULL_CORE_MB : undefined,
-      });
-    const subjects = Object.fromEntries(SUBJECTS.map((subject) => [subject, subjectFunction(subject)])) as Record<
-      Subject,
-      LambdaFunction
-    >;
-    const job = (name: string): LambdaFunction =>
-      createFunction(this, name, { module: `jobs/${name}`, table, timeoutSeconds: JOB_TIMEOUT_SECONDS });
-    const [stream, sweep] = [job("stream"), job("sweep")];
-    connectStream(this, table, stream);
-    schedule(this, "SweepSchedule", SWEEP_EVERY_SECONDS, sweep);
-    schedule(this, "HourlySchedule", 3_600, job("hourly"));
+    // One group for everything, so that one query follows a call from the gateway to its function.
+    const logGroup = new LogGroup(this, "Logs", {
+      retention: props.logRetention ?? RetentionDays.THREE_MONTHS,
+      removalPolicy: RemovalPolicy.DESTROY,
+    });
+    const names = Object.keys(FUNCTIONS) as FunctionName[];
+    const functions = Object.fromEntries(
+      names.map((name) => [name, createFunction(this, name, table, logGroup)]),
+    ) as Record<FunctionName, LambdaFunction>;
+    const api = createApi(this, functions, logGroup, props.callsPerSecond ?? 100);
+    const web = createWeb(this, api, props.domain);
+    const failures = connectStream(this, table, functions.stream);
+    schedule(this, "SweepSchedule", SWEEP_EVERY_SECONDS, functions.sweep);
+    schedule(this, "HourlySchedule", 3_600, functions.hourly);
+    connectFiles(this, functions.files, web.url);
+    functions.accounts.addEnvironment("DEPLOYMENT_SECRET", web.deploymentSecret);
+    for (const sender of [functions.stream, functions.sweep])
+      if (props.mailFrom) allowMail(sender, props.mailFrom, web.url);
 
-    this.table = table;
-    this.api = createApi(this, subjects);
-    const web = createWeb(this, this.api);
     this.url = web.url;
-    subjects.accounts.addEnvironment("DEPLOYMENT_SECRET", web.deploymentSecret);
-    connectFiles(this, subjects.files, this.url);
-    this.secrets = connectAccounts(this, subjects.accounts, props.superadminEmails ?? []);
-    for (const sender of [stream, sweep]) if (props.mailFrom) allowMail(sender, props.mailFrom, this.url);
+    this.distributionDomainName = web.distributionDomainName;
+    this.table = table;
+    this.api = api;
+    this.functions = functions;
+    this.logGroup = logGroup;
+    this.secrets = connectAccounts(this, functions.accounts, props.superadminEmails ?? []);
+    this.alarms = createMonitoring(this, { api, table, functions, logGroup, failures }, props.alarmEmail);
+    acknowledgeExceptions(this, props.domain !== undefined);
   }
 }

@@ -1,5 +1,6 @@
 import { Aws, Duration, Fn, RemovalPolicy } from "aws-cdk-lib";
 import type { HttpApi } from "aws-cdk-lib/aws-apigatewayv2";
+import { Certificate } from "aws-cdk-lib/aws-certificatemanager";
 import * as cloudfront from "aws-cdk-lib/aws-cloudfront";
 import { HttpOrigin, S3BucketOrigin } from "aws-cdk-lib/aws-cloudfront-origins";
 import { BlockPublicAccess, Bucket } from "aws-cdk-lib/aws-s3";
@@ -8,8 +9,15 @@ import type { Construct } from "constructs";
 import { API_PREFIX } from "../../functions/http/route.ts";
 import { CONTENT_SECURITY_POLICY, WEB_FOLDER } from "../web-app.ts";
 
+export interface Domain {
+  name: string;
+  /** CloudFront takes certificates from us-east-1 only. */
+  certificateArn: string;
+}
+
 export interface Web {
   url: string;
+  distributionDomainName: string;
   /** Sent to the API with each call, so that it can tell CloudFront's calls from direct ones. */
   deploymentSecret: string;
 }
@@ -40,7 +48,7 @@ function securityHeaders(scope: Construct): cloudfront.ResponseHeadersPolicy {
   });
 }
 
-export function createWeb(scope: Construct, api: HttpApi): Web {
+export function createWeb(scope: Construct, api: HttpApi, domain: Domain | undefined): Web {
   // The stack id ends in a random UUID that nobody outside the account knows, and it costs nothing to keep.
   const deploymentSecret = Fn.select(2, Fn.split("/", Aws.STACK_ID));
   const bucket = new Bucket(scope, "WebFiles", {
@@ -50,6 +58,11 @@ export function createWeb(scope: Construct, api: HttpApi): Web {
     autoDeleteObjects: true,
   });
   const distribution = new cloudfront.Distribution(scope, "Web", {
+    ...(domain && {
+      domainNames: [domain.name],
+      certificate: Certificate.fromCertificateArn(scope, "Certificate", domain.certificateArn),
+      minimumProtocolVersion: cloudfront.SecurityPolicyProtocol.TLS_V1_2_2021,
+    }),
     defaultBehavior: {
       origin: S3BucketOrigin.withOriginAccessControl(bucket),
       viewerProtocolPolicy: cloudfront.ViewerProtocolPolicy.REDIRECT_TO_HTTPS,
@@ -77,5 +90,6 @@ export function createWeb(scope: Construct, api: HttpApi): Web {
     prune: false,
     cacheControl: [CacheControl.maxAge(Duration.seconds(0)), CacheControl.sMaxAge(Duration.days(1))],
   });
-  return { url: `https://${distribution.distributionDomainName}`, deploymentSecret };
+  const { distributionDomainName } = distribution;
+  return { url: `https://${domain?.name ?? distributionDomainName}`, distributionDomainName, deploymentSecret };
 }

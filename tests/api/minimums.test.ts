@@ -72,3 +72,12 @@ test("levels are checked, imported and removed", async () => {
   await org.admin.delete(path);
   expect(await org.admin.all(`/warehouses/${org.site}/levels`)).toMatchObject([{ minimum: 0.5, orderUnit: null }]);
 });
+
+test("the site's own stock does not cover the request that is meant to raise it", async () => {
+  const { org, path, scheduledRun } = await keeping();
+  await org.admin.patch("/settings", { useSiteStockFirst: true });
+  await org.admin.put(path, { minimum: 15, maximum: 17 });
+  await org.add(12, { warehouseId: org.site });
+  const [draft] = await scheduledRun();
+  expect((await org.act(draft, "confirm")).lines[0].base).toMatchObject({ waiting: 5, received: 0 });
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { deliver } from "../../infra/local/stream-reader.ts";
 import { death, onTransactions } from "../support/faults.ts";
 import { expectRefused, setup } from "../support/setup.ts";
 
@@ -196,4 +197,20 @@ test("if the function dies right after a low count, what is no longer there cann
   await expect(org.dispatch(newer, 5)).rejects.toThrow("not_reserved");
   await org.dispatch(older, 5);
   await org.assertSound();
+});
+
+test("a pass that runs out of time is taken up again where the queue then stands", async () => {
+  const org = await setup();
+  const tooBig = await org.request(1_000);
+  for (let made = 0; made < 50; made++) await org.request(1);
+  await org.system.drain();
+  await org.add(50);
+  const records = await org.system.reader.read();
+  org.system.services.callBudgetMs = 0.01;
+  const supplyRecords = records.filter(({ dynamodb }) => dynamodb.Keys.pk.S.endsWith("#supply"));
+  expect(await deliver(org.system.functions.stream, supplyRecords)).toHaveLength(1);
+  org.system.services.callBudgetMs = 20_000;
+  expect((await org.stock()).reserved).toBe(45);
+  await org.system.drain();
+  expect([(await org.stock()).reserved, await held(org, tooBig)]).toEqual([50, [0]]);
 });

@@ -1,6 +1,11 @@
+import assert from "node:assert/strict";
+import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { bundleFunction } from "../../infra/stack/bundle.ts";
+import { FUNCTIONS } from "../../infra/stack/functions.ts";
 import { hostBundles } from "../support/bundles.ts";
+import { each } from "../support/organization.ts";
+import { csvOf } from "../support/sheets.ts";
 
 export const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
 
@@ -20,11 +25,38 @@ export function report(what, figure, target = "", isMet = true) {
 
 export function bundleOf(name) {
   const folder = join("cdk.out/bench", name);
-  bundleFunction(["stream", "sweep"].includes(name) ? `jobs/${name}` : `${name}/handler`, folder);
+  bundleFunction(FUNCTIONS[name].module, folder);
   return join(process.cwd(), folder, "index.mjs");
 }
 
 export function hostFreshBundles(system) {
-  const env = { APP_URL: "http://app.example", EXPORT_BUCKET: "exports", DEPLOYMENT_SECRET: "bench" };
+  const env = {
+    SERVICE_NAME: "bench",
+    FIRST_PASSWORD_SECRET: "bench",
+    APP_URL: "http://app.example",
+    EXPORT_BUCKET: "exports",
+    DEPLOYMENT_SECRET: "bench",
+  };
   return hostBundles(system, (name) => ({ file: bundleOf(name), env }));
+}
+
+/** Makes and stocks this many materials, and gives their ids. */
+export async function stockedMaterials(org, count, prefix = "B") {
+  await org.admin.post(
+    "/imports/materials",
+    csvOf("code,name,unit,cost", count, (index) => `${prefix}-${index},Material number ${index},unit,2.5`),
+  );
+  await org.admin.post(
+    `/imports/stock?warehouseId=${org.principal}&kind=add`,
+    csvOf("code,quantity", count, (index) => `${prefix}-${index},100000`),
+  );
+  return (await org.admin.all(`/materials?q=${prefix}-`)).map(({ id }) => id);
+}
+
+/** The main job's three calls, each passed through `around`. Every one has an idempotency key, as the web app's do. */
+export async function cycle(org, ids, around = (call) => call()) {
+  const post = (path, body) => around(() => org.admin.post(path, body, { "Idempotency-Key": randomUUID() }));
+  const request = await post("/requests", org.requestBody(each(ids, 5), { confirm: true }));
+  const dispatch = await post("/dispatches", org.dispatchBody(request, each(ids, 5)));
+  assert.equal((await post(`/dispatches/${dispatch.id}/receipts`, {})).state, "received");
 }

@@ -1,14 +1,13 @@
-import { rmSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { Match } from "aws-cdk-lib/assertions";
 import { CachePolicy, OriginRequestPolicy } from "aws-cdk-lib/aws-cloudfront";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { routeKey } from "../../functions/http/route.ts";
 import { ALL_ROUTES, SUBJECTS } from "../../functions/routes.ts";
+import { FUNCTIONS } from "../../infra/stack/functions.ts";
 import { synthesize } from "../support/stack.ts";
 
-const { template, resources, idOf, outdir } = synthesize();
-afterAll(() => rmSync(outdir, { recursive: true }));
+const { template, resources, idOf } = synthesize();
 
 test("every route in the table is wired to its subject's function, and there is no other", () => {
   const wired = Object.values(template.findResources("AWS::ApiGatewayV2::Route")).map(({ Properties }) => {
@@ -32,7 +31,7 @@ test("every route in the table is wired to its subject's function, and there is 
 });
 
 test("the functions run on Node 24 and arm64", () => {
-  for (const name of [...SUBJECTS, "stream", "sweep", "hourly"]) {
+  for (const name of Object.keys(FUNCTIONS)) {
     expect(resources[idOf(name)].Properties).toMatchObject({ Runtime: "nodejs24.x", Architectures: ["arm64"] });
   }
 });

@@ -40,6 +40,13 @@ test("the README's walk-through works as pasted", async () => {
   ]);
 });
 
+test("the smoke test passes, and again on what it left", async () => {
+  for (let run = 0; run < 2; run++) {
+    const { stdout } = await promisify(execFile)(process.execPath, ["infra/cli.ts", "smoke", url]);
+    expect(stdout.match(/^ok /gm)).toHaveLength(5);
+  }
+});
+
 test("100 requests racing over HTTP for 40 units all succeed, and 40 are reserved", async () => {
   const call = await signIn(url);
   const idOf = async (path) => (await call(path)).items[0].id;
@@ -86,7 +93,7 @@ test("data outlives kill -9, and a line that was waiting is filled afterwards", 
   url = await app.ready;
   call = await signIn(url);
   await expect.poll(async () => (await call(`/requests/${waiting.id}`)).ready, { timeout: 60_000 }).toBe(true);
-  expect((await call("/warehouses?count=true")).total).toBe(3);
+  expect((await call("/warehouses?count=true")).total).toBe(5);
   expect((await call("/integrity")).problems).toEqual([]);
 });
 
@@ -95,4 +102,16 @@ test("SIGTERM stops all that was started", async () => {
   await expect(fetch(`${url}/v1/health`)).rejects.toThrow();
   const { stdout } = await promisify(execFile)("ps", ["-ww", "-eo", "args"]);
   expect(stdout).not.toContain(STOCKLINE_DATA);
+});
+
+test("an organization backed up from one data folder is restored into another", async () => {
+  const [file, other] = [join(STOCKLINE_DATA, "demo.jsonl"), join(STOCKLINE_DATA, "restored")];
+  const cli = (folder, ...args) =>
+    promisify(execFile)(process.execPath, ["infra/cli.ts", ...args], {
+      env: { ...process.env, STOCKLINE_DATA: folder },
+    });
+  await cli(STOCKLINE_DATA, "backup", "demo", file);
+  expect((await cli(other, "restore", file)).stdout).toBe('Restored "demo", which is active.\n');
+  app = startDirectly({ STOCKLINE_DATA: other });
+  expect((await (await signIn(await app.ready))("/requests?count=true")).total).toBe(109);
 });

@@ -1,7 +1,7 @@
 import { bodyOf } from "../../infra/local/gateway.ts";
 import { checkAgainstContract } from "./contract.ts";
 
-function clientOf(gateway, token, baseHeaders = {}) {
+function clientOf(gateway, token, baseHeaders, checksContract) {
   const send = async (method, path, body, headers = {}) => {
     const isRaw = typeof body === "string" || body instanceof Uint8Array;
     const request = {
@@ -14,7 +14,7 @@ function clientOf(gateway, token, baseHeaders = {}) {
     const result = await gateway(request);
     const bytes = bodyOf(result);
     const json = /json/.test(result.headers["content-type"]) ? JSON.parse(bytes.toString()) : undefined;
-    checkAgainstContract(request, result, json);
+    if (checksContract) checkAgainstContract(request, result, json);
     const received = Object.fromEntries(
       Object.entries(result.headers).map(([name, value]) => [name.toLowerCase(), value]),
     );
@@ -47,8 +47,8 @@ function clientOf(gateway, token, baseHeaders = {}) {
   };
 }
 
-export function accountsOver(gateway) {
-  const as = (token, headers) => clientOf(gateway, token, headers);
+export function accountsOver(gateway, { checksContract = true } = {}) {
+  const as = (token, headers) => clientOf(gateway, token, headers, checksContract);
   return { as, signIn: async (login, password) => as((await as().post("/sessions", { login, password })).token) };
 }
 

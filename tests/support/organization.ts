@@ -4,8 +4,8 @@ import { LOCAL_SUPERADMIN } from "../../infra/local/services.ts";
 export const PASSWORD = "correct horse battery";
 
 /** An organization with a principal, a site, a project and one material, and short ways to work with them. */
-export async function createOrganization(system, slug = "acme") {
-  const root = await system.signIn(LOCAL_SUPERADMIN.login, LOCAL_SUPERADMIN.password);
+export async function createOrganization(system, slug = "acme", superadmin = undefined) {
+  const root = superadmin ?? (await system.signIn(LOCAL_SUPERADMIN.login, LOCAL_SUPERADMIN.password));
   const email = `admin@${slug}.example`;
   const created = await root.post("/organizations", {
     name: slug,

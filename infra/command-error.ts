@@ -1,2 +1,2 @@
 /** Something the person at the terminal can put right. It is shown as one sentence, without a stack. */
-export class StartupError extends Error {}
+export class CommandError extends Error {}

@@ -1,0 +1,4 @@
+export const METRIC_NAMESPACE: string = "Stockline";
+
+export type MetricName =
+  "LinesRequested" | "LinesDispatched" | "RequestsMadeReady" | "UnfinishedJobs" | "IntegrityDrift";

@@ -1,0 +1,1 @@
+export { Stockline, type StocklineProps } from "./stack/stockline.ts";

@@ -1,0 +1,44 @@
+import type { Subject } from "../../functions/routes.ts";
+import { API_TIMEOUT_SECONDS, JOB_TIMEOUT_SECONDS } from "../timing.ts";
+
+export type FunctionName = Subject | "stream" | "sweep" | "hourly" | "operator";
+
+export interface FunctionSpec {
+  /** Its path under functions/. */
+  module: string;
+  timeoutSeconds: number;
+  memoryMb?: number;
+  /** A test holds these against the DynamoDB commands in its code. */
+  tableActions: string[];
+}
+
+/** Lambda gives a full core at this size, which bcrypt and spreadsheets need. */
+const FULL_CORE_MB = 1769;
+
+const READ = ["BatchGetItem", "Query"];
+/** A transaction is authorized by the actions inside it. */
+const TRANSACT = [...READ, "PutItem", "DeleteItem", "ConditionCheckItem"];
+const TRANSACT_AND_BATCH = [...TRANSACT, "BatchWriteItem"];
+
+function api(subject: Subject, tableActions: string[]): FunctionSpec {
+  return { module: `${subject}/handler`, timeoutSeconds: API_TIMEOUT_SECONDS, tableActions };
+}
+
+function job(name: string, tableActions: string[]): FunctionSpec {
+  return { module: `jobs/${name}`, timeoutSeconds: JOB_TIMEOUT_SECONDS, tableActions };
+}
+
+export const FUNCTIONS: Record<FunctionName, FunctionSpec> = {
+  accounts: { ...api("accounts", [...TRANSACT, "UpdateItem"]), memoryMb: FULL_CORE_MB },
+  activity: api("activity", [...READ, "PutItem"]),
+  catalogue: api("catalogue", TRANSACT),
+  stock: api("stock", TRANSACT_AND_BATCH),
+  requests: api("requests", TRANSACT),
+  dispatches: api("dispatches", TRANSACT),
+  purchasing: api("purchasing", TRANSACT),
+  files: { ...api("files", TRANSACT_AND_BATCH), memoryMb: FULL_CORE_MB },
+  stream: job("stream", TRANSACT_AND_BATCH),
+  sweep: { ...job("sweep", TRANSACT_AND_BATCH), memoryMb: 512 },
+  hourly: { ...job("hourly", [...READ, "BatchWriteItem"]), memoryMb: 512 },
+  operator: { ...job("operator", TRANSACT), timeoutSeconds: 900 },
+};

@@ -1,0 +1,43 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { accountsOver, httpGateway } from "../support/client.ts";
+import { createOrganization } from "../support/organization.ts";
+import { launch } from "../support/process.ts";
+import { cycle, median, report, round, stockedMaterials, timed } from "./tools.ts";
+
+const CASES = [
+  { lines: 10, warmUp: 60, cycles: 60, target: 2 },
+  { lines: 80, warmUp: 10, cycles: 20, target: 4 },
+];
+
+/** Times the main job over HTTP against `npm start` as it is: data on disk, and the stream running beside it. */
+export default async function cycles(_, { peer }) {
+  const STOCKLINE_DATA = mkdtempSync(join(tmpdir(), "stockline-bench-"));
+  const app = launch(process.execPath, ["infra/cli.ts", "start"], { STOCKLINE_DATA });
+  try {
+    const org = await createOrganization(accountsOver(httpGateway(await app.ready), { checksContract: false }));
+    const ids = await stockedMaterials(org, 80);
+    for (const { lines, warmUp, cycles: count, target } of CASES) {
+      const times = [];
+      while (times.length < warmUp + count) times.push(await timed(() => cycle(org, ids.slice(0, lines))));
+      const own = median(times.slice(warmUp));
+      await sleep(5_000);
+      const other = peer && JSON.parse(execFileSync(peer, [String(lines), "20"], { encoding: "utf8" }));
+      const beside = other
+        ? `; ${other.peer} ${round(other.cycleMs)} ms: ${round(other.cycleMs / own)} times as fast`
+        : "";
+      report(
+        `Request, dispatch and receive ${lines} lines`,
+        `${round(own)} ms${beside}`,
+        other && `${target} times`,
+        other?.cycleMs / own >= target,
+      );
+    }
+  } finally {
+    await app.stop();
+    rmSync(STOCKLINE_DATA, { recursive: true });
+  }
+}

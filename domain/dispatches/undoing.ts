@@ -110,7 +110,7 @@ function restoreMove(books: Books, dispatch: Dispatch, move: Move): void {
       const quantity = least(waiting, back, available(readHolding(books, place)));
       if (quantity > 0n) hold(books, served.line, { principalId, quantity });
       allocationAt(served.line, principalId).waiting = waiting - quantity;
-      served.line.unsettled = waiting > quantity || served.line.queueKey !== null;
+      served.line.unsettled = waiting > quantity || served.line.queued !== null;
     }
     dropEmptyAllocations(served.line);
   }

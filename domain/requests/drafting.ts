@@ -45,7 +45,7 @@ function draftLine(books: Books, request: StockRequest, amount: Amount, path: st
     allocations: before?.allocations ?? [],
     closed: false,
     unsettled: false,
-    queueKey: null,
+    queued: null,
   };
 }
 

@@ -34,7 +34,8 @@ export interface Line {
   closed: boolean;
   /** The line has changed, and its material's supply and queue have yet to follow. */
   unsettled: boolean;
-  queueKey: string | null;
+  /** Its entry in the queue, as last settled. */
+  queued: { key: string; quantity: Quantity } | null;
 }
 
 export interface RequestDetails {

@@ -27,11 +27,11 @@ export function serveEntries(books: Books, entries: QueueEntry[]): boolean {
   for (const entry of entries) {
     const request = books.requests.find(entry.requestId) && books.requests.edit(entry.requestId);
     const line = request && findLine(request, entry.materialId);
-    if (!request || line?.queueKey !== entry.key) {
+    if (!request || !line || line.queued?.key !== entry.key) {
       books.queue.set(entry.key, undefined);
       return false;
     }
-    const upToDate = !line.unsettled;
+    const upToDate = !line.unsettled && line.queued.quantity === entry.quantity;
     settleLine(books, request, line, upToDate);
     if (!upToDate) return false;
   }

@@ -38,10 +38,12 @@ function release(books: Books, line: Line): void {
 }
 
 function leaveQueue(books: Books, line: Line): void {
-  if (line.queueKey === null) return;
-  books.queue.set(line.queueKey, undefined);
-  books.supplies.edit(line.materialId).waitingLines -= 1;
-  line.queueKey = null;
+  if (!line.queued) return;
+  const supply = books.supplies.edit(line.materialId);
+  books.queue.set(line.queued.key, undefined);
+  supply.waitingLines -= 1;
+  supply.waitingQuantity -= line.queued.quantity;
+  line.queued = null;
 }
 
 function reserveOrQueue(books: Books, request: StockRequest, line: Line, hasTurn: boolean): void {
@@ -63,8 +65,9 @@ function reserveOrQueue(books: Books, request: StockRequest, line: Line, hasTurn
   allocationAt(line, route[0] ?? null).waiting = quantity;
   const key = queueKey(request, confirmation, line);
   books.queue.set(key, { key, materialId, requestId: request.id, siteId, quantity, reservation });
-  line.queueKey = key;
+  line.queued = { key, quantity };
   supply.waitingLines += 1;
+  supply.waitingQuantity += quantity;
   request.awaited = true;
 }
 
@@ -96,7 +99,7 @@ export function unsettledLines(books: Books): { request: StockRequest; line: Lin
 /** Announces each changed request that has stopped waiting. */
 export function announceReady(books: Books): void {
   for (const request of books.requests.kept()) {
-    if (!request.awaited || isUnsettled(request) || request.lines.some((line) => line.queueKey !== null)) continue;
+    if (!request.awaited || isUnsettled(request) || request.lines.some((line) => line.queued)) continue;
     request.awaited = false;
     if (!isReady(request)) continue;
     const to = { admins: true, userIds: request.requestedBy ? [request.requestedBy] : [] };

@@ -20,7 +20,9 @@ export interface Holding {
 export interface Supply {
   materialId: string;
   holdings: Record<string, Holding>;
+  /** The queue in sum. A reader can tell by them that it has seen all of it, as it now is. */
   waitingLines: number;
+  waitingQuantity: Quantity;
   /** Counts reservations, which lets a low count find the newest. */
   reservationCount: number;
   /** Set while the queue has to be looked at. When it is not set, nothing that waits would fit. */
@@ -67,7 +69,7 @@ export function emptyHolding(): Holding {
 }
 
 export function emptySupply(materialId: string): Supply {
-  return { materialId, holdings: {}, waitingLines: 0, reservationCount: 0, due: false };
+  return { materialId, holdings: {}, waitingLines: 0, waitingQuantity: 0n, reservationCount: 0, due: false };
 }
 
 export function emptySiteStock(siteId: string, materialId: string): SiteStock {

@@ -74,7 +74,7 @@ function lineFindings({ supply, queue, requests }: Evidence): Finding[] {
     const line = findLine(request, supply.materialId);
     return line ? [{ request, line }] : [];
   });
-  const queuedLines = lines.filter(({ line }) => line.queueKey !== null).length;
+  const queuedLines = lines.filter(({ line }) => line.queued).length;
   const counts = [supply.waitingLines, queue.length].map(
     (count): Finding => ({ code: "queue_mismatch", expected: BigInt(queuedLines) * ONE, actual: BigInt(count) * ONE }),
   );
@@ -89,7 +89,7 @@ function lineFindings({ supply, queue, requests }: Evidence): Finding[] {
         actual: sum(line.allocations, allocationTotal),
       };
       if (line.unsettled || line.kind === "service") return [balance];
-      const queued = queue.find((entry) => entry.key === line.queueKey)?.quantity ?? 0n;
+      const queued = queue.find((entry) => entry.key === line.queued?.key)?.quantity ?? 0n;
       return [balance, { code: "queue_mismatch", requestId, expected: total(line, "waiting"), actual: queued }];
     }),
   );

@@ -15,7 +15,7 @@ async function recipients(context: Context, reads: Snapshot, { kind, to }: Notic
   const siteUsers = to.siteId ? await keysIn(context, users.by(GLOBAL, "index2", to.siteId)) : [];
   const ids = distinct([...(organization?.adminIds ?? []), ...siteUsers.map(({ sk }) => sk), ...(to.userIds ?? [])]);
   const found = await reads.getAll(ids.map((id) => users.at(GLOBAL, id)));
-  return found.filter((user) => user.state === "active" || kind === "account_rejected");
+  return found.filter((user) => user.state === "active" || kind.startsWith("account_"));
 }
 
 /** One item for each notice and recipient. Their keys are the same on every run, so nobody is told twice. */

@@ -15,6 +15,7 @@ import type { StockRequest } from "../../domain/requests/request.ts";
 import type { Context } from "../context.ts";
 import { Collection } from "../table/collection.ts";
 import { commit } from "../table/commit.ts";
+import { ReadAgain } from "../table/retry.ts";
 import type { Snapshot } from "../table/snapshot.ts";
 import type { Transaction } from "../table/transaction.ts";
 import { type FollowUp, type Recharge, requests } from "./collections.ts";
@@ -26,8 +27,8 @@ export const charges: Collection<Charge> = new Collection("charge", {
   group: ({ projectId }) => projectId,
 });
 
-/** Each takes a charge, and perhaps a usage. */
-const PER_COMMIT = 50;
+/** Each takes a charge, and perhaps a usage and a check. */
+const PER_COMMIT = 33;
 
 function rechargesIn(followUps: FollowUp[]): Recharge[] {
   const all = followUps.flatMap((followUp) => followUp.recharges);
@@ -66,6 +67,15 @@ export async function bookCharges(context: Context, followUps: FollowUp[]): Prom
   for (const recharges of chunks(rechargesIn(followUps), PER_COMMIT)) {
     await commit(context, async (tx) => {
       const { usage, changed } = await rebook(tx.reads, tx.scope, recharges);
+      for (const { projectId, requestId, version } of recharges) {
+        const ref = requests.at(tx.scope, requestId);
+        const request = tx.reads.peek(ref);
+        if (request && request.version < version) throw new ReadAgain();
+        if (request) continue;
+        // Deleted since, or not visible yet: only a condition can tell which.
+        tx.guard(ref);
+        tx.put(charges, tx.scope, { ...noUsage(projectId), requestId });
+      }
       for (const charge of changed) tx.put(charges, tx.scope, charge);
       for (const total of usage.values()) tx.put(usages, tx.scope, total);
     });

@@ -71,6 +71,8 @@ export const links: Collection<Link> = new Collection("link", {
 export interface Recharge {
   projectId: string;
   requestId: string;
+  /** The request's version with that change. A reader that finds an older one has seen half of the transaction. */
+  version: number;
 }
 
 /** What follows from a change, written with it and carried out off the stream. Its id is the change's. */

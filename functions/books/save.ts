@@ -64,10 +64,10 @@ function saveJournals(tx: Transaction, books: Books): Link[] {
 
 function rechargesOf(tx: Transaction, books: Books): Recharge[] {
   return books.requests.kept().flatMap((request) => {
-    const { id: requestId, projectId } = request;
+    const { id: requestId, projectId, version } = request;
     const ref = requests.at(tx.scope, requestId);
     const before = tx.reads.etag(ref) ? tx.reads.peek(ref) : undefined;
-    return isSameCost(costOf(before, projectId), costOf(request, projectId)) ? [] : [{ projectId, requestId }];
+    return isSameCost(costOf(before, projectId), costOf(request, projectId)) ? [] : [{ projectId, requestId, version }];
   });
 }
 

@@ -1,8 +1,9 @@
 import type { Books } from "../../domain/books.ts";
 import { distinct } from "../../domain/groups.ts";
+import { sum } from "../../domain/quantity.ts";
 import { type QueueEntry, queuePrefix } from "../../domain/reserving/queue.ts";
 import { isExhausted, pickFitting, serveEntries } from "../../domain/reserving/reprocessing.ts";
-import { isOverpromised } from "../../domain/stock/holding.ts";
+import { isOverpromised, type Supply } from "../../domain/stock/holding.ts";
 import { queue, supplies } from "../books/collections.ts";
 import { load, materialIdsOf, openBooks } from "../books/load.ts";
 import { saveBooks } from "../books/save.ts";
@@ -14,33 +15,48 @@ import type { Transaction } from "../table/transaction.ts";
 import { LINES_PER_STEP, revokeExcess } from "./revoke.ts";
 
 const PAGE = 2 * LINES_PER_STEP;
+/** After this many looks at an unchanged supply, it is the supply's sums that are wrong, and they are put right. */
+const MOST_DOUBTS = 7;
 
-/** How far down the queue a pass has come. It holds only while nobody else writes the supply. */
+type QueueSum = Pick<Supply, "waitingLines" | "waitingQuantity">;
+
+/** How far down the queue a pass has come. It holds only while the supply has this etag. */
 interface Position {
-  etag: string | undefined;
+  etag?: string | undefined;
   after?: string | undefined;
-  /** The entries up to `after` that are still in the queue. */
-  passed: number;
+  /** The entries up to `after` that still wait. */
+  passed: QueueSum;
 }
+
+const HEAD: Position = { passed: { waitingLines: 0, waitingQuantity: 0n } };
 
 interface Pass {
   materialId: string;
   /** Looks at the queue even if it is not due. */
   force: boolean;
   position: Position;
-  /** A supply whose count of waiting lines disagreed with the queue, and how often. */
-  doubt: { etag: string | undefined; times: number };
+  doubt?: { etag: string | undefined; times: number };
 }
 
-/** A query can see half of a transaction. The due mark is cleared only once every waiting line has been seen. */
-function confirmWholeQueueSeen(books: Books, pass: Pass, etag: string | undefined, seen: number): void {
-  if (seen === books.supplies.read(pass.materialId).waitingLines) return;
-  pass.doubt = { etag, times: pass.doubt.etag === etag ? pass.doubt.times + 1 : 1 };
-  pass.position = { etag: undefined, passed: 0 };
-  if (pass.doubt.times < 6) throw new ReadAgain();
-  books.supplies.edit(pass.materialId).waitingLines = seen;
+function withPassed(books: Books, before: QueueSum, tried: QueueEntry[]): QueueSum {
+  const left = tried.flatMap((entry) => (books.queue.has(entry.key) ? (books.queue.get(entry.key) ?? []) : entry));
+  return {
+    waitingLines: before.waitingLines + left.length,
+    waitingQuantity: before.waitingQuantity + sum(left, ({ quantity }) => quantity),
+  };
 }
 
+/** A query can see half of a transaction. The due mark is cleared only if the queue that was read matches the supply. */
+function confirmWholeQueueSeen(books: Books, pass: Pass, etag: string | undefined, seen: QueueSum): void {
+  const { waitingLines, waitingQuantity } = books.supplies.read(pass.materialId);
+  if (seen.waitingLines === waitingLines && seen.waitingQuantity === waitingQuantity) return;
+  pass.doubt = { etag, times: pass.doubt && pass.doubt.etag === etag ? pass.doubt.times + 1 : 1 };
+  pass.position = HEAD;
+  if (pass.doubt.times < MOST_DOUBTS) throw new ReadAgain();
+  Object.assign(books.supplies.edit(pass.materialId), seen);
+}
+
+/** Serves the next entries that fit. Gives where to go on from, or undefined once the pass is over. */
 async function step(tx: Transaction, pass: Pass): Promise<{ next: Position | undefined; ready: string[] }> {
   const { materialId } = pass;
   const books = await openBooks(tx, { supplies: [materialId] });
@@ -52,19 +68,19 @@ async function step(tx: Transaction, pass: Pass): Promise<{ next: Position | und
   if (!supply.due && !pass.force) return { next: undefined, ready: [] };
 
   const etag = tx.reads.etag(supplies.at(tx.scope, materialId));
-  const start = pass.position.etag === etag ? pass.position : { etag, passed: 0 };
+  const start = pass.position.etag === etag ? pass.position : HEAD;
   const range = { ...prefixed(queuePrefix(materialId)), after: start.after, pageSize: PAGE };
-  const entries: QueueEntry[] = isExhausted(supply)
-    ? []
-    : await collect(rowsIn(tx.context, queue, queue.all(tx.scope), range), PAGE);
+  const entries = isExhausted(supply) ? [] : await collect(rowsIn(tx.context, queue, queue.all(tx.scope), range), PAGE);
   await load(tx, { warehouses: entries.map((entry) => entry.siteId) });
   const fitting = pickFitting(books, materialId, entries, LINES_PER_STEP);
   await load(tx, { requests: fitting.map((entry) => entry.requestId) });
   const inOrder = serveEntries(books, fitting);
 
-  const lastTried = fitting.length === LINES_PER_STEP ? fitting.at(-1) : entries.at(-1);
-  const tried = entries.slice(0, lastTried ? entries.indexOf(lastTried) + 1 : 0);
-  const passed = start.passed + tried.filter(({ key }) => !books.queue.has(key) || books.queue.get(key)).length;
+  const tried =
+    fitting.length < LINES_PER_STEP
+      ? entries
+      : entries.slice(0, entries.findLastIndex((entry) => fitting.includes(entry)) + 1);
+  const passed = withPassed(books, start.passed, tried);
   const exhausted = isExhausted(books.supplies.read(materialId));
   const finished = inOrder && (exhausted || (entries.length < PAGE && tried.length === entries.length));
   if (finished && !exhausted) confirmWholeQueueSeen(books, pass, etag, passed);
@@ -73,9 +89,7 @@ async function step(tx: Transaction, pass: Pass): Promise<{ next: Position | und
   tx.audit.subjectId = materialId;
   tx.context.action = fitting.length > 0 ? "reserveWaiting" : undefined;
   await saveBooks(tx, books);
-  const next = inOrder
-    ? { etag: tx.hasWrites ? tx.stamp.id : etag, after: lastTried?.key, passed }
-    : { etag: undefined, passed: 0 };
+  const next = inOrder ? { etag: tx.hasWrites ? tx.stamp.id : etag, after: tried.at(-1)?.key, passed } : HEAD;
   const ready = books.notices.filter((notice) => notice.kind === "request_ready").map((notice) => notice.subjectId);
   return { next: finished ? undefined : next, ready };
 }
@@ -86,12 +100,7 @@ export async function reprocessMaterial(
   materialId: string,
   force: boolean = false,
 ): Promise<string[]> {
-  const pass: Pass = {
-    materialId,
-    force,
-    position: { etag: undefined, passed: 0 },
-    doubt: { etag: undefined, times: 0 },
-  };
+  const pass: Pass = { materialId, force, position: HEAD };
   const ready: string[] = [];
   for (;;) {
     const outcome = await commit(asSystem(context), (tx) => step(tx, pass));

@@ -39,7 +39,7 @@ export async function waitReasonsOf(context: Context, request: StockRequest): Pr
     // Only sharing out an order needs the whole queue, and a line that is alone in it needs none.
     const range = { ...prefixed(queuePrefix(materialId)), ...(!isOnOrder && { to: key }) };
     const entries =
-      isOnOrder || supply.waitingLines > (line.queueKey ? 1 : 0) ? await readAll(context, queue, range) : [];
+      isOnOrder || supply.waitingLines > (line.queued ? 1 : 0) ? await readAll(context, queue, range) : [];
     if (isOnOrder) await loadFacts(reads, scope, { warehouses: entries.map((entry) => entry.siteId) });
     const prospect = isOnOrder
       ? shortagesOf(facts, entries, orders)[0]?.prospects.find(({ entry }) => entry.key === key)

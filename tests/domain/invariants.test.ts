@@ -74,10 +74,14 @@ function checkLines(world) {
 function checkNothingFits(world) {
   const waiting = linesOf(world).filter(({ line }) => line.kind === "goods" && part(line, "waiting") > 0n);
   assert.deepEqual(
-    waiting.map(({ line }) => [line.queueKey, part(line, "waiting")]).sort(),
+    waiting.map(({ line }) => [line.queued?.key, part(line, "waiting")]).sort(),
     [...world.queue].map(([key, entry]) => [key, entry.quantity]).sort(),
   );
   assert.equal(add([...world.supplies.values()].map((supply) => BigInt(supply.waitingLines))), BigInt(waiting.length));
+  assert.equal(
+    add([...world.supplies.values()].map((supply) => supply.waitingQuantity)),
+    add(world.waiting.map(({ quantity }) => quantity)),
+  );
   for (const { request, line } of waiting) {
     const free = add(
       world.warehouses.get(request.siteId).route.map((id) => available(holdingOf(world, id, line.materialId))),

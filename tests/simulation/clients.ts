@@ -129,14 +129,14 @@ const OFTEN = [
 const REMEMBERED_IN = { request: "requests", draft: "requests", dispatch: "dispatches", confirmOrder: "orders" };
 
 /** Makes calls while `takeTurn` gives a tag. Like a good client, it sends each again under its key until it has an answer. */
-export async function runClient(tenant, random, weather, takeTurn) {
+export async function runClient(tenant, random, weather, takeTurn, leftOut) {
   const { admin } = tenant.org;
   const read = async (path) => (await weather.invoke(() => admin.send("GET", path)))?.body;
   const operations = operationsOf(tenant, random, read);
   for (let tag = takeTurn(); tag; tag = takeTurn()) {
     let [name, call] = [];
     while (!call) {
-      name = random.pick([...Object.keys(operations), ...OFTEN]);
+      name = random.pick([...Object.keys(operations), ...OFTEN].filter((one) => !leftOut.includes(one)));
       call = await operations[name](tag);
     }
     const [method, path, body] = call;

@@ -22,12 +22,14 @@ export async function simulate(endpoint, seed, operations, sabotage) {
   });
   const weather = new Weather(system, seeded(seed));
   const quiet = startBackground(system, weather, seeded(seed + 1e6));
+  // A low count waits until the reservations add up, which after sabotage they never may.
+  const leftOut = sabotage ? ["count"] : [];
   let turns = 0;
   const takeTurn = () => turns < operations && `op-${++turns}`;
   try {
     const clients = tenants.flatMap((tenant) => Array(CLIENTS_EACH).fill(tenant));
     const outcomes = await Promise.allSettled(
-      clients.map((tenant, index) => runClient(tenant, seeded(seed + (index + 2) * 1e6), weather, takeTurn)),
+      clients.map((tenant, index) => runClient(tenant, seeded(seed + (index + 2) * 1e6), weather, takeTurn, leftOut)),
     );
     await quiet();
     for (const { reason } of outcomes) if (reason) throw reason;

@@ -15,6 +15,7 @@ test("through every kind of fault, nothing is lost, repeated or promised twice",
       "lost reply",
       "death",
       "lagging index",
+      "transaction seen by halves",
       "short page",
       "unprocessed keys",
       "late record",
@@ -33,7 +34,7 @@ test.each([
   [
     "the idempotency record",
     /acknowledged|Guide numbers|conserved/,
-    (actions) => actions.filter((action) => !isIn("once", action)),
+    (actions) => actions.filter((action) => actions.length === 1 || !isIn("once", action)),
   ],
   [
     "the due mark",

@@ -1,10 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
+import { BatchGetCommand } from "@aws-sdk/lib-dynamodb";
 import { LIST_INDEXES } from "../../functions/table/definition.ts";
 import { awsError, cancellation } from "../support/faults.ts";
 
 const INDEX_LAG_MS = 400;
 const INDEXES = [...LIST_INDEXES, "due"];
+const isSame = (first, second) => first.pk === second.pk && first.sk === second.sk;
 
 /** Does to the handlers' DynamoDB calls what AWS does and DynamoDB Local does not. `counts` says how often it did each. */
 export class Weather {
@@ -14,10 +16,13 @@ export class Weather {
   #indexed = new Map();
   #indexChanges = [];
   #late = [];
+  /** Items of transactions under way that readers still see as they were. An item that did not exist has no `etag`. */
+  #unseen = new Set();
 
   constructor(system, random) {
     this.random = random;
     this.table = system.tableName;
+    this.db = system.db;
     system.intercept((call) => (this.isOn ? this.#disturb(call) : call.send()));
   }
 
@@ -50,7 +55,7 @@ export class Weather {
     if (this.happens("throttled call", 1)) throw awsError("ThrottlingException");
     if (name === "TransactWriteItems") return this.#transact(input, send);
     if (name === "Query") return this.#query(input, send);
-    if (name === "BatchGetItem") return this.#batchGet(send);
+    if (name === "BatchGetItem") return this.#batchGet(input, send);
     if (name === "BatchWriteItem") return this.#batchWrite(input, send);
     if (this.happens("conflict", 4)) throw awsError("TransactionConflictException");
     return this.#losingReply(await send());
@@ -65,7 +70,7 @@ export class Weather {
     if (this.happens("conflict", 5)) throw cancellation(input, "TransactionConflict");
     if (this.happens("throttled transaction", 2)) throw cancellation(input, "ThrottlingError");
     const apply = async () => {
-      const result = await send();
+      const result = await (this.happens("transaction seen by halves", 15) ? this.#byHalves(input, send) : send());
       for (const { Put, Delete } of input.TransactItems) if (Put || Delete) this.#noteWrite(Put?.Item ?? Delete.Key);
       return result;
     };
@@ -76,6 +81,34 @@ export class Weather {
         .catch(() => {}),
     );
     throw awsError("TimeoutError");
+  }
+
+  /** AWS applies a transaction item by item, and answers when all are done. */
+  async #byHalves(input, send) {
+    const keys = input.TransactItems.flatMap(({ Put, Delete }) => Put?.Item ?? Delete?.Key ?? [])
+      .filter(() => this.random.chance(50))
+      .map(({ pk, sk }) => ({ pk, sk }));
+    if (keys.length === 0) return send();
+    const { Responses } = await this.db.send(
+      new BatchGetCommand({ RequestItems: { [this.table]: { Keys: keys, ConsistentRead: true } } }),
+    );
+    const before = keys.map((key) => Responses[this.table].find((item) => isSame(item, key)) ?? key);
+    for (const item of before) this.#unseen.add(item);
+    try {
+      const result = await send();
+      await sleep(60);
+      return result;
+    } finally {
+      for (const item of before) this.#unseen.delete(item);
+    }
+  }
+
+  #asStillSeen(items, isAskedFor) {
+    const unseen = new Map([...this.#unseen].filter(isAskedFor).map((item) => [`${item.pk} ${item.sk}`, item]));
+    return [
+      ...items.filter(({ pk, sk }) => !unseen.has(`${pk} ${sk}`)),
+      ...[...unseen.values()].filter(({ etag }) => etag),
+    ];
   }
 
   #noteWrite(item) {
@@ -97,25 +130,32 @@ export class Weather {
       ScanIndexForward: isForward,
       ExclusiveStartKey: start,
     } = input;
+    const { output } = result;
+    const isWholeRange = !start && !output.LastEvaluatedKey;
+    const isInRange = ({ sk }) => sk >= values[":from"] && sk <= values[":to"];
+    const inOrder = (items) => items.sort((first, second) => (first.sk < second.sk === isForward ? -1 : 1));
+    if (!index && isWholeRange)
+      output.Items = inOrder(
+        this.#asStillSeen(output.Items, (item) => item.pk === values[":partition"] && isInRange(item)),
+      );
     this.#indexChanges = this.#indexChanges.filter(({ at }) => performance.now() - at < INDEX_LAG_MS);
     const unseen = this.#indexChanges.filter(
       (change) => change.index === index && [change.from, change.to].includes(values[":partition"]),
     );
     if (unseen.length === 0 || !this.happens("lagging index", 70)) return result;
-    const { output } = result;
-    const isWholeRange = !start && !output.LastEvaluatedKey;
-    const gone = unseen.filter(
-      ({ from, sk }) => isWholeRange && from === values[":partition"] && sk >= values[":from"] && sk <= values[":to"],
-    );
+    const gone = unseen.filter((change) => isWholeRange && change.from === values[":partition"] && isInRange(change));
     const kept = output.Items.filter(({ pk, sk }) => !unseen.some((change) => change.pk === pk && change.sk === sk));
     const stale = new Map(gone.map(({ pk, sk }) => [`${pk} ${sk}`, { pk, sk }]));
-    output.Items = [...kept, ...stale.values()].sort((first, second) => (first.sk < second.sk === isForward ? -1 : 1));
+    output.Items = inOrder([...kept, ...stale.values()]);
     return result;
   }
 
-  async #batchGet(send) {
+  async #batchGet(input, send) {
     const result = await send();
-    const items = result.output.Responses[this.table];
+    const items = this.#asStillSeen(result.output.Responses[this.table], (item) =>
+      input.RequestItems[this.table].Keys.some((key) => isSame(item, key)),
+    );
+    result.output.Responses[this.table] = items;
     if (items.length > 1 && this.happens("unprocessed keys", 8)) {
       const Keys = items.splice(this.random.int(1, items.length - 1)).map(({ pk, sk }) => ({ pk, sk }));
       result.output.UnprocessedKeys = { [this.table]: { Keys } };

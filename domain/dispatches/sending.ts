@@ -117,7 +117,9 @@ export function sendDispatch(books: Books, command: DispatchCommand, count: numb
   const { id, at, userId } = books.stamp;
   const guideNumber = documentNumber(`GR-${at.slice(0, 10).replaceAll("-", "")}`, count);
   const byMaterial = [...groupBy(picks, (pick) => pick.material.id)];
-  const requesterIds = distinct(picks.flatMap(({ request }) => request.requestedBy ?? []));
+  const requesterIds = distinct(picks.flatMap(({ request }) => request.requestedBy ?? [])).filter(
+    (requesterId) => requesterId !== userId,
+  );
   books.notices.push({
     kind: "request_dispatched",
     to: { siteId, userIds: requesterIds },

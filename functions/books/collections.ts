@@ -62,11 +62,6 @@ export interface Link {
   targetId: string;
 }
 
-export const links: Collection<Link> = new Collection("link", {
-  id: (link) => link.targetId,
-  group: (link) => link.subjectId,
-});
-
 /** A request whose cost to a project has changed. */
 export interface Recharge {
   projectId: string;

@@ -1,8 +1,10 @@
+import { groupBy } from "../../domain/groups.ts";
 import type { Context } from "../context.ts";
-import type { Collection } from "../table/collection.ts";
-import { merged, type Range, type Row, readAll, rowsFrom, rowsIn } from "../table/query.ts";
+import { sha256 } from "../hash.ts";
+import { Collection, type Item } from "../table/collection.ts";
+import { LAST, merged, type Range, type Row, readAll, rowsFrom, rowsIn } from "../table/query.ts";
 import { Snapshot } from "../table/snapshot.ts";
-import { type FollowUp, links, outbox } from "./collections.ts";
+import { type FollowUp, outbox } from "./collections.ts";
 
 /** What the stream has yet to carry out. Readers take it into account, so that they need not wait for the stream. */
 export function pendingFollowUps(context: Context): Promise<FollowUp[]> {
@@ -29,17 +31,65 @@ export async function* recordsNamed<T>(
   yield* await fetch(keys);
 }
 
+/** The links from one subject that were written together. Their ids begin alike, which spans some 47 seconds. */
+interface LinkBundle {
+  subjectId: string;
+  targetIds: string[];
+}
+
+const SPAN_LENGTH = 6;
+const spanOf = (id: string): string => id.slice(0, SPAN_LENGTH);
+
+/** Keyed by content, so two runs that bundle the same links differently cannot overwrite each other's. */
+const linkBundles = new Collection<LinkBundle>("link", {
+  id: ({ targetIds }) => `${targetIds[0]}.${sha256(targetIds.join()).slice(0, 8)}`,
+  group: ({ subjectId }) => subjectId,
+});
+
+/** A busy material gets one item for many changes. A link to a journal that was deleted stays, and leads nowhere. */
+export function linkItems(scope: string, followUps: FollowUp[]): Item[] {
+  const bundles = groupBy(
+    followUps.flatMap(({ links }) => links),
+    ({ subjectId, targetId }) => `${subjectId}/${spanOf(targetId)}`,
+  );
+  return [...bundles].map(([name, links]) => {
+    const [subjectId = "", span = ""] = name.split("/");
+    return linkBundles.toItem(scope, { subjectId, targetIds: links.map(({ targetId }) => targetId) }, span);
+  });
+}
+
+function rowsOf(targetIds: Iterable<string>, range: Range): AsyncIterable<Row<null>> {
+  return rowsFrom(
+    [...targetIds].map((key) => ({ key, record: null })),
+    range,
+  );
+}
+
+/** Bundles of one span may overlap, so each span is read whole and then put in order. */
+async function* writtenLinks(context: Context, subjectId: string, range: Range): AsyncGenerator<Row<null>> {
+  const { newestFirst, after, pageSize } = range;
+  const [from, to] = newestFirst ? [range.from, after ?? range.to] : [after ?? range.from, range.to];
+  const spans = { newestFirst, pageSize, from: from && spanOf(from), to: to && spanOf(to) + LAST };
+  let current = { span: "", targetIds: new Set<string>() };
+  for await (const { key, record } of rowsIn(context, linkBundles, linkBundles.all(context.scope, subjectId), spans)) {
+    if (spanOf(key) !== current.span) {
+      yield* rowsOf(current.targetIds, range);
+      current = { span: spanOf(key), targetIds: new Set() };
+    }
+    for (const id of record.targetIds) current.targetIds.add(id);
+  }
+  yield* rowsOf(current.targetIds, range);
+}
+
 /** The links from a subject. `pending` must have been read first, or a link that is just being written could be missed. */
 export function linksFrom(
   context: Context,
   subjectId: string,
   pending: FollowUp[],
   range: Range,
-): AsyncIterable<Row<unknown>> {
-  const unwritten = pending
-    .flatMap((followUp) => followUp.links)
-    .filter((link) => link.subjectId === subjectId)
-    .map((link) => ({ key: link.targetId, record: link }));
-  const written = rowsIn(context, links, links.all(context.scope, subjectId), range);
-  return merged([rowsFrom(unwritten, range), written], range.newestFirst);
+): AsyncIterable<Row<null>> {
+  const unwritten = pending.flatMap(({ links }) =>
+    links.flatMap((link) => (link.subjectId === subjectId ? link.targetId : [])),
+  );
+  return merged([rowsOf(unwritten, range), writtenLinks(context, subjectId, range)], range.newestFirst);
 }

@@ -1,3 +1,4 @@
+import type { Session } from "../../domain/accounts/session.ts";
 import { Faults, refuse } from "../../domain/refusal.ts";
 import { GLOBAL, systemContext } from "../context.ts";
 import { sha256 } from "../hash.ts";
@@ -5,7 +6,7 @@ import type { Services } from "../services.ts";
 import type { Key } from "../table/collection.ts";
 import { idempotencyRecords } from "../table/records.ts";
 import { Snapshot } from "../table/snapshot.ts";
-import { findSession, identify } from "./authenticate.ts";
+import { authenticate } from "./authenticate.ts";
 import type { HttpEvent, Identity, PublicCall } from "./call.ts";
 import { checkCsrf } from "./credentials.ts";
 import { onceFor, withoutSecrets } from "./idempotency.ts";
@@ -24,9 +25,13 @@ export type AdmittedCall = PublicCall & Partial<ParsedInput> & Partial<Identity>
 function takeInput(call: AdmittedCall, { name, route }: Operation): ParsedInput {
   const input = parseInput(route, call.event, call.language);
   if (route.method !== "GET") {
-    call.once = onceFor(call.event, call.userId, route.upload ? sha256(bodyBytes(call.event)) : input.json);
     call.action = route.roles === "public" ? undefined : name;
     call.input = withoutSecrets({ ...input.params, ...call.event.queryStringParameters, ...Object(input.json) });
+    call.once = onceFor(
+      call.event,
+      route.roles !== "public",
+      route.upload ? sha256(bodyBytes(call.event)) : input.json,
+    );
   }
   return Object.assign(call, input);
 }
@@ -54,17 +59,25 @@ export async function admit(services: Services, operation: Operation, event: Htt
   }
 
   const reads = new Snapshot(call);
-  const session = await findSession(call, reads);
-  call.scope = session.organizationId ?? GLOBAL;
-  call.userId = session.impersonatedId ?? session.userId;
   const faults = new Faults();
   const input = faults.check(() => takeInput(call, operation));
-  const alongside = [
-    ...(call.once ? [idempotencyRecords.at(call.scope, call.once.key)] : []),
-    ...((input && operation.preload?.(call.scope, input)) ?? []),
-  ];
-  const identity = await identify(call, reads, session, alongside);
+  const { once } = call;
+  // An idempotency key is each user's own.
+  const actingAs = ({ organizationId, impersonatedId, userId }: Session) => {
+    const acting = { scope: organizationId ?? GLOBAL, userId: impersonatedId ?? userId };
+    return { ...acting, once: once && { ...once, key: sha256(`${acting.userId}/${once.key}`) } };
+  };
+  const identity = await authenticate(call, reads, (session) => {
+    const { scope, once: own } = actingAs(session);
+    return [
+      ...(own ? [idempotencyRecords.at(scope, own.key)] : []),
+      ...((input && operation.preload?.(scope, input)) ?? []),
+    ];
+  });
   guard(operation.route, identity);
   faults.refuseIfAny();
-  return Object.assign(call, identity, { impersonatorId: identity.impersonator?.id ?? null, preloaded: reads });
+  return Object.assign(call, identity, actingAs(identity.session), {
+    impersonatorId: identity.impersonator?.id ?? null,
+    preloaded: reads,
+  });
 }

@@ -21,9 +21,9 @@ export function withoutSecrets(value: unknown): unknown {
   );
 }
 
-/** Keys are each user's own. A call without one gets a random key, which still protects it from a lost reply. */
-export function onceFor(event: HttpEvent, userId: string | null, content: unknown): NonNullable<Context["once"]> {
-  const given = userId ? event.headers["idempotency-key"] : undefined;
+/** A call without one gets a random key, which still protects it from a lost reply. */
+export function onceFor(event: HttpEvent, takesKey: boolean, content: unknown): NonNullable<Context["once"]> {
+  const given = takesKey ? event.headers["idempotency-key"] : undefined;
   if (given && given.length > MAX_KEY_LENGTH) refuse("key_too_long", { most: MAX_KEY_LENGTH }, "Idempotency-Key");
   const call = [event.routeKey, event.pathParameters ?? {}, event.queryStringParameters ?? {}, content];
   const open = JSON.stringify(withoutSecrets(call));
@@ -31,7 +31,7 @@ export function onceFor(event: HttpEvent, userId: string | null, content: unknow
   // Salted with the session's token, which is stored nowhere, a body's secrets can be told apart but not guessed at.
   const sealed = hasSecrets ? sha256(`${tokenOf(event) ?? randomUUID()}${JSON.stringify(content)}`) : "";
   return {
-    key: sha256(`${userId}/${given || randomUUID()}`),
+    key: given || randomUUID(),
     fingerprint: sha256(open + sealed),
     fromCaller: Boolean(given),
   };

@@ -1,31 +1,16 @@
 import { addTallies } from "../activity/days.ts";
 import { notificationsFor } from "../activity/notify.ts";
 import { bookCharges } from "../books/budgets.ts";
-import { type FollowUp, journals, links, outbox } from "../books/collections.ts";
+import { type FollowUp, journals, outbox } from "../books/collections.ts";
+import { linkItems } from "../books/links.ts";
 import { asSystem, type Context } from "../context.ts";
-import type { Item, Key } from "../table/collection.ts";
 import { commit } from "../table/commit.ts";
 import { collect, rowsIn } from "../table/query.ts";
 import { checkDeadline } from "../table/retry.ts";
-import { Snapshot } from "../table/snapshot.ts";
 import { writeIfUnchanged, writeItems } from "../table/writes.ts";
 import { askFor } from "./chores.ts";
 
 const BATCH = 20;
-
-async function removeJournals(context: Context, ids: string[]): Promise<void> {
-  const { scope } = context;
-  const voided = await new Snapshot(context).getAll(ids.map((id) => journals.at(scope, id)));
-  const linkKeys = voided.flatMap(({ id, movements }) =>
-    [...new Set(movements.map(({ materialId }) => materialId))].map((materialId) => links.at(scope, id, materialId)),
-  );
-  await writeItems(context, [], linkKeys);
-  await writeItems(
-    context,
-    [],
-    voided.map((journal): Key => journals.of(scope, journal)),
-  );
-}
 
 function measureWork({ services }: Context, followUps: FollowUp[]): void {
   const tallies = followUps.flatMap((followUp) => followUp.tallies);
@@ -43,12 +28,8 @@ function measureWork({ services }: Context, followUps: FollowUp[]): void {
 /** The first steps are safe to repeat. Tallies are not, so they are added in the transaction that removes the follow-ups. */
 async function carryOut(context: Context, followUps: FollowUp[]): Promise<void> {
   const { scope } = context;
-  const linkItems = followUps.flatMap(({ id, links: all }) => all.map((link): Item => links.toItem(scope, link, id)));
-  await writeItems(context, linkItems);
-  await removeJournals(
-    context,
-    followUps.flatMap((followUp) => followUp.voidedJournalIds),
-  );
+  const voided = followUps.flatMap(({ voidedJournalIds }) => voidedJournalIds.map((id) => journals.at(scope, id)));
+  await writeItems(context, linkItems(scope, followUps), voided);
   for (const item of await notificationsFor(context, followUps)) await writeIfUnchanged(context, item, undefined);
   await bookCharges(context, followUps);
   const finished = await commit(context, async (tx) => {

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import lockfile from "proper-lockfile";
 import { CommandError } from "../command-error.ts";
 import { type Database, startDatabase } from "./database.ts";
-import { type Connection, ensureTable, localConnection } from "./table.ts";
+import { type Connection, ensureTable, LOCAL_REGION, localConnection } from "./table.ts";
 
 /** A random value that is made on first use, and kept in the folder. */
 export function keptSecret(folder: string, name: string): string {
@@ -53,6 +53,15 @@ function beginFirstRun(folder: string): (() => void) | undefined {
   return () => rmSync(marker);
 }
 
+/** DynamoDB Local leaves SQLite's journal mode as it finds it, and commits several times faster in this one. */
+async function switchToWriteAheadLog(file: string): Promise<void> {
+  // Node 20 has no SQLite module, and runs without the gain.
+  const sqlite = await import("node:sqlite").catch(() => undefined);
+  const database = sqlite && new sqlite.DatabaseSync(file);
+  database?.exec("PRAGMA journal_mode = WAL");
+  database?.close();
+}
+
 export const TABLE_NAME: string = "stockline";
 
 export function dataFolder(): string {
@@ -79,8 +88,10 @@ export async function openData(folder: string, wantsDemo: boolean): Promise<Open
   };
   try {
     const endFirstRun = beginFirstRun(folder);
+    const accessKey = keptSecret(folder, ACCESS_KEY);
+    await switchToWriteAheadLog(join(folder, `${accessKey}_${LOCAL_REGION}.db`));
     database = await startDatabase(folder);
-    const connection = localConnection(database.endpoint, keptSecret(folder, ACCESS_KEY));
+    const connection = localConnection(database.endpoint, accessKey);
     const streamArn = await ensureTable(connection, TABLE_NAME);
     if (!wantsDemo) endFirstRun?.();
     return { connection, streamArn, endFirstRun: wantsDemo ? endFirstRun : undefined, broken: database.exited, close };

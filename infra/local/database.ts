@@ -24,6 +24,9 @@ const SUPERVISOR = `
   process.on("SIGTERM", stop);
 `;
 
+/** A small collector, and compiling early: a laptop session is over before the default would have warmed up. */
+const JVM_TUNING = ["-XX:+UseSerialGC", "-Xms256m", "-XX:CompileThresholdScaling=0.25"];
+
 function checkJava(): void {
   const { stderr } = spawnSync("java", ["-version"], { encoding: "utf8" });
   const major = Number(/version "(\d+)/.exec(stderr ?? "")?.[1] ?? 0);
@@ -55,7 +58,7 @@ export async function startDatabase(folder?: string): Promise<Database> {
   const port = await freePort();
   const endpoint = `http://127.0.0.1:${port}`;
   const java = [
-    "-XX:+UseSerialGC",
+    ...JVM_TUNING,
     `-Djava.library.path=${join(jars, "DynamoDBLocal_lib")}`,
     "-jar",
     join(jars, "DynamoDBLocal.jar"),

@@ -26,7 +26,7 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-const STREAM_POLL_MS = 150;
+const STREAM_POLL_MS = 500;
 
 /** Starts the stream trigger and the schedule. The first sweep picks up whatever was left due at the last stop. */
 export async function startTriggers(

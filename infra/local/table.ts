@@ -6,6 +6,8 @@ import {
 } from "@aws-sdk/client-dynamodb";
 import { TABLE } from "../../functions/table/definition.ts";
 
+export const LOCAL_REGION: string = "local";
+
 export interface Connection {
   endpoint: string;
   region: string;
@@ -20,7 +22,7 @@ export function localConnection(endpoint: string, accessKeyId: string): Connecti
   const credentials = { accessKeyId, secretAccessKey: "local" };
   return {
     endpoint,
-    region: "local",
+    region: LOCAL_REGION,
     credentials,
     defaultsMode: "standard",
     useFipsEndpoint: false,

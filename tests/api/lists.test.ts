@@ -120,3 +120,22 @@ test("the overview counts what needs doing, and each day's lines once", async ()
     ]);
   }
 });
+
+test("a material's movements stay in order and unrepeated, however their links were bundled", async () => {
+  const org = await setup();
+  const times = [];
+  for (let quantity = 1; quantity <= 9; quantity++) {
+    times.push((await org.add(quantity)).at);
+    org.system.clock.advance(20_000);
+    if (quantity % 4 === 0) await Promise.all([org.system.drain(), org.system.sweep()]);
+  }
+  const quantities = [];
+  for (let cursor = ""; cursor !== null; ) {
+    const page = await org.admin.get(
+      `/movements?materialId=${org.material}&limit=2&from=${times[1]}&to=${times[8]}${cursor && `&cursor=${cursor}`}`,
+    );
+    quantities.push(...page.items.map(({ quantity }) => quantity));
+    cursor = page.nextCursor;
+  }
+  expect(quantities).toEqual([9, 8, 7, 6, 5, 4, 3, 2]);
+});

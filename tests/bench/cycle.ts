@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { accountsOver, httpGateway } from "../support/client.ts";
 import { createOrganization } from "../support/organization.ts";
 import { launch } from "../support/process.ts";
-import { cycle, median, report, round, stockedMaterials, timed } from "./tools.ts";
+import { cycle, report, round, stockedMaterials, timed } from "./tools.ts";
 
 const CASES = [
   { lines: 10, warmUp: 60, cycles: 60, target: 2 },
@@ -23,9 +23,10 @@ export default async function cycles(_, { peer }) {
     for (const { lines, warmUp, cycles: count, target } of CASES) {
       const times = [];
       while (times.length < warmUp + count) times.push(await timed(() => cycle(org, ids.slice(0, lines))));
-      const own = median(times.slice(warmUp));
+      // The mean, since the stream works in bursts that a median would leave out.
+      const own = times.slice(warmUp).reduce((total, ms) => total + ms) / count;
       await sleep(5_000);
-      const other = peer && JSON.parse(execFileSync(peer, [String(lines), "20"], { encoding: "utf8" }));
+      const other = peer && JSON.parse(execFileSync(peer, [String(lines), "20"], { encoding: "utf8", stdio: "pipe" }));
       const beside = other
         ? `; ${other.peer} ${round(other.cycleMs)} ms: ${round(other.cycleMs / own)} times as fast`
         : "";

@@ -12,9 +12,9 @@ export default async function units(endpoint) {
   await cycle(org, ids);
   for (const lines of [10, 80]) {
     const trips = [];
-    // A minute has passed, so the first call also records the session's activity.
-    system.clock.advance(61_000);
     await cycle(org, ids.slice(0, lines), async (call) => {
+      // The worst case: a minute has passed, so the session's activity is recorded too.
+      system.clock.advance(61_000);
       const { result, trips: count } = await measure(call);
       trips.push(count);
       return result;
@@ -32,7 +32,7 @@ export default async function units(endpoint) {
     cycle(org, ids.slice(0, 10), (call) => call().finally(system.drain)),
   );
   report(
-    "Write units for the 10-line cycle, with indexes, stream work and two mails",
+    "Write units for the 10-line cycle, with indexes, stream work and a mail",
     writeUnits,
     "200 at most",
     writeUnits <= 200,

@@ -1,7 +1,7 @@
 /** An exact decimal, counted in millionths. Money uses the same type. */
 export type Quantity = bigint;
 
-export const PLACES: number = 6;
+const PLACES = 6;
 export const ONE: Quantity = 1_000_000n;
 export const MAX_QUANTITY: Quantity = 999_999_999n * ONE;
 
@@ -13,19 +13,15 @@ export function parseQuantity(text: string): Quantity | undefined {
   return BigInt(`${sign}${whole}${fraction.padEnd(PLACES, "0")}`);
 }
 
-export function formatDecimal(value: bigint, places: number): string {
-  const digits = (value < 0n ? -value : value).toString().padStart(places + 1, "0");
-  const fraction = digits.slice(-places).replace(/0+$/, "");
-  return `${value < 0n ? "-" : ""}${digits.slice(0, -places)}${fraction && `.${fraction}`}`;
-}
-
 export function formatQuantity(quantity: Quantity): string {
-  return formatDecimal(quantity, PLACES);
+  const digits = (quantity < 0n ? -quantity : quantity).toString().padStart(PLACES + 1, "0");
+  const fraction = digits.slice(-PLACES).replace(/0+$/, "");
+  return `${quantity < 0n ? "-" : ""}${digits.slice(0, -PLACES)}${fraction && `.${fraction}`}`;
 }
 
 /** For answers only. A quantity has at most 15 digits, which a JSON number carries exactly. */
 export function toNumber(quantity: Quantity): number {
-  return Number(formatQuantity(quantity));
+  return quantity === 0n ? 0 : Number(formatQuantity(quantity));
 }
 
 export function sum<T>(items: Iterable<T>, quantityOf: (item: T) => Quantity): Quantity {

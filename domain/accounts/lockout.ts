@@ -1,7 +1,7 @@
 import { refuse } from "../refusal.ts";
 
 const MOST_FAILURES = 5;
-export const LOCK_MS: number = 15 * 60_000;
+const LOCK_MS = 15 * 60_000;
 /** A check that has not reported by then died with its function, and counts as a failure. */
 const CHECK_MS = 30_000;
 

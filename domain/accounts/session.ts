@@ -1,5 +1,5 @@
 const MINUTE = 60_000;
-export const IDLE_LIMIT_MS: number = 30 * MINUTE;
+const IDLE_LIMIT_MS = 30 * MINUTE;
 export const SESSION_LIMIT_MS: number = 12 * 60 * MINUTE;
 
 export interface Session {

@@ -27,7 +27,7 @@ export function checkedLevel(material: Material, level: Level): Level {
 }
 
 /** By material, all that these requests will still bring. A draft counts too, or each run would draft again. */
-export function stillToCome(requests: StockRequest[]): (materialId: string) => Quantity {
+function stillToCome(requests: StockRequest[]): (materialId: string) => Quantity {
   const coming = requests.flatMap((request) =>
     request.lines.map((line) => ({
       materialId: line.materialId,

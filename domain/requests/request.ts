@@ -2,7 +2,7 @@ import type { ReservationMode } from "../accounts/organization.ts";
 import type { Material, Unit } from "../catalogue/material.ts";
 import { type Quantity, sum } from "../quantity.ts";
 
-export const STAGES = ["waiting", "reserved", "inTransit", "received", "cancelled"] as const;
+const STAGES = ["waiting", "reserved", "inTransit", "received", "cancelled"] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** The part of a line that one warehouse serves, in base units. */

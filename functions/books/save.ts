@@ -1,9 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Books, WorkingCopies } from "../../domain/books.ts";
 import { costOf, isSameCost } from "../../domain/budgets/usage.ts";
 import { distinct, groupBy } from "../../domain/groups.ts";
 import { announceReady, settleLine, unsettledLines } from "../../domain/reserving/settling.ts";
 import { journalId } from "../../domain/stock/holding.ts";
-import { toJson } from "../table/codec.ts";
 import type { Collection } from "../table/collection.ts";
 import { MAX_ACTIONS, type Transaction } from "../table/transaction.ts";
 import {
@@ -45,7 +45,7 @@ function saveDocuments<T extends { version: number }>(
 ): string[] {
   const changed = [...copies.changed].filter(([id, document]) => {
     const ref = collection.at(tx.scope, id);
-    const isSame = tx.reads.etag(ref) !== undefined && toJson(tx.reads.peek(ref)) === toJson(document);
+    const isSame = tx.reads.etag(ref) !== undefined && isDeepStrictEqual(tx.reads.peek(ref), document);
     if (isSame) tx.guard(ref);
     else if (document) tx.putVersioned(collection, tx.scope, document);
     else tx.remove(ref);

@@ -13,7 +13,7 @@ export const MEDIA_TYPES = {
   pdf: "application/pdf",
 } as const;
 
-export const IMPORT_KINDS = ["materials", "stock", "request", "levels"] as const;
+const IMPORT_KINDS = ["materials", "stock", "request", "levels"] as const;
 
 const decimal = z
   .enum(["comma", "point", "dot", ",", "."])

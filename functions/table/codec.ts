@@ -21,7 +21,7 @@ function restoreDecimals(value: unknown): unknown {
   return fields;
 }
 
-export function fromJson(text: string): unknown {
+function fromJson(text: string): unknown {
   return restoreDecimals(JSON.parse(text));
 }
 

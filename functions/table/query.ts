@@ -24,7 +24,7 @@ export function prefixed(prefix: string): Range {
 }
 
 /** An index gives keys only, and may trail the table. The table itself is read consistently. */
-export async function* queryPages(context: Context, partition: Partition, range: Range = {}): AsyncGenerator<Key[]> {
+async function* queryPages(context: Context, partition: Partition, range: Range = {}): AsyncGenerator<Key[]> {
   const { db, tableName } = context.services;
   const { after, newestFirst = false } = range;
   let { from = " ", to = LAST, pageSize = 1_000 } = range;

@@ -45,7 +45,7 @@ function decodePath(path: string): string {
 }
 
 /** Payload format 2.0: lower-case headers, repeated values joined by commas, cookies apart, the path decoded. */
-export function toEvent(request: HttpRequest): { event: HttpEvent; subject: Subject } {
+function toEvent(request: HttpRequest): { event: HttpEvent; subject: Subject } {
   const [, encodedPath = "", rawQueryString = ""] = /^([^?]*)\??(.*)$/s.exec(request.url) ?? [];
   const path = decodePath(encodedPath);
   const match = matchRoute(request.method, path);

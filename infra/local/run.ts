@@ -29,7 +29,7 @@ export interface Running {
 const STREAM_POLL_MS = 500;
 
 /** Starts the stream trigger and the schedule. The first sweep picks up whatever was left due at the last stop. */
-export async function startTriggers(
+async function startTriggers(
   functions: Functions,
   reader: StreamReader,
   { log }: LocalServices,

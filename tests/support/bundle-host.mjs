@@ -1,4 +1,14 @@
 // Plays Lambda for one bundle: loads it, and answers each event that the parent process sends.
+import { existsSync, readFileSync } from "node:fs";
+
+/** On Linux, maxRSS starts from the parent's own size, so the kernel's figure for this program is used. */
+function peakKb() {
+  const status = "/proc/self/status";
+  return existsSync(status)
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))[1])
+    : process.resourceUsage().maxRSS;
+}
+
 const { handler } = await import(process.argv[2]);
 
 process.on("message", async ({ id, event, timeoutMs }) => {
@@ -8,7 +18,7 @@ process.on("message", async ({ id, event, timeoutMs }) => {
     (result) => ({ result }),
     (error) => ({ error: error.stack }),
   );
-  process.send({ id, ...outcome, peakMb: Math.round(process.resourceUsage().maxRSS / 1024) });
+  process.send({ id, ...outcome, peakMb: Math.round(peakKb() / 1024) });
 });
 process.on("disconnect", () => process.exit());
 process.send({});

@@ -8,7 +8,7 @@ import { toJson } from "../../table/codec.ts";
 import type { MaterialPatch } from "./collections.ts";
 
 /** A row finds its material, and names its unit, in any letter case. That alone changes nothing. */
-export function withRow(before: Material, patch: MaterialPatch): Material {
+function withRow(before: Material, patch: MaterialPatch): Material {
   const unit = patch.unit && caseless(patch.unit) !== caseless(before.unit) ? patch.unit : before.unit;
   return patched(before, { ...patch, code: before.code, unit });
 }

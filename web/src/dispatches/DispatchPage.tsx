@@ -6,7 +6,7 @@ import { urlOf } from "../api/client.ts";
 import { useRead } from "../api/queries.ts";
 import type { Dispatch } from "../api/types.ts";
 import { DownloadButton } from "../files/Buttons.tsx";
-import { formatNumber, formatTime } from "../language/format.ts";
+import { formatAmount, formatTime } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { describeWeight } from "../requests/weight.ts";
 import { useIsAdmin } from "../shell/session.ts";
@@ -44,8 +44,7 @@ function Actions({ dispatch }: { dispatch: Dispatch }): ReactNode {
 function Details({ dispatch }: { dispatch: Dispatch }): ReactNode {
   const [warehouses, materials] = [useWarehouses(), useMaterials()];
   const { moves, receipts, returns, cancellation } = dispatch;
-  const amount = (materialId: string, quantity: number): string =>
-    `${formatNumber(quantity)} ${materials.find(materialId)?.unit ?? ""}`;
+  const amount = (materialId: string, quantity: number): string => formatAmount(quantity, materials.find(materialId));
   const figure = (field: "quantity" | "received" | "writtenOff" | "returned", label: string): Column<Move> | false =>
     moves.some((move) => move[field] > 0) && {
       label,

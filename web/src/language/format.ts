@@ -35,3 +35,7 @@ export function formatDate(date: string): string {
 export function fold(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
+
+export function formatAmount(quantity: number, material: { unit: string } | undefined): string {
+  return `${formatNumber(quantity)} ${material?.unit ?? ""}`;
+}

@@ -5,7 +5,7 @@ import { optionsOf, useMaterials, useWarehouses } from "../api/catalogue.ts";
 import { useList, write } from "../api/queries.ts";
 import type { Item, Material, Warehouse } from "../api/types.ts";
 import { ImportLink } from "../files/Buttons.tsx";
-import { formatNumber } from "../language/format.ts";
+import { formatAmount } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useIsAdmin, useSession } from "../shell/session.ts";
 import { DecimalInput } from "../ui/DecimalInput.tsx";
@@ -69,8 +69,7 @@ function SiteLevels({ site }: { site: Warehouse }): ReactNode {
         level={list.data?.find(({ materialId }) => materialId === material.id)}
       />
     );
-  const amount = (materialId: string, quantity: number): string =>
-    `${formatNumber(quantity)} ${materials.find(materialId)?.unit ?? ""}`;
+  const amount = (materialId: string, quantity: number): string => formatAmount(quantity, materials.find(materialId));
   const actions = ({ materialId }: Level): ReactNode => (
     <Group gap="xs" justify="end">
       <Opens size="xs" label={t("Edit", "Editar")} dialog={(props) => dialog(materials.find(materialId), props)} />

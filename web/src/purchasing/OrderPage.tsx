@@ -5,7 +5,7 @@ import { urlOf } from "../api/client.ts";
 import { useRead } from "../api/queries.ts";
 import type { Order } from "../api/types.ts";
 import { DownloadButton } from "../files/Buttons.tsx";
-import { formatDate, formatNumber, formatTime } from "../language/format.ts";
+import { formatAmount, formatDate, formatTime } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { Opens } from "../ui/Form.tsx";
 import { Facts, Loaded, Page, Section } from "../ui/Page.tsx";
@@ -34,8 +34,7 @@ function Actions({ order }: { order: Order }): ReactNode {
 
 function Details({ order }: { order: Order }): ReactNode {
   const [materials, warehouses] = [useMaterials(), useWarehouses()];
-  const amount = (materialId: string, quantity: number): string =>
-    `${formatNumber(quantity)} ${materials.find(materialId)?.unit ?? ""}`;
+  const amount = (materialId: string, quantity: number): string => formatAmount(quantity, materials.find(materialId));
   return (
     <Page title={order.number} badge={<OrderTag order={order} />} actions={<Actions order={order} />}>
       <Section padded>

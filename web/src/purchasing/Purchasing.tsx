@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useMaterials, useWarehouses } from "../api/catalogue.ts";
 import { useList } from "../api/queries.ts";
 import type { Item } from "../api/types.ts";
-import { formatDate, formatNumber } from "../language/format.ts";
+import { formatAmount, formatDate } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { SelectFilter, toOptions, useParam } from "../ui/Filters.tsx";
 import { Opens } from "../ui/Form.tsx";
@@ -19,7 +19,7 @@ function Shortages(): ReactNode {
   const figure = (field: "waiting" | "onOrder" | "toBuy", label: string): Column<Item<"GET /shortages">> => ({
     label,
     figure: true,
-    cell: (shortage) => `${formatNumber(shortage[field])}\u00a0${materials.find(shortage.materialId)?.unit ?? ""}`,
+    cell: (shortage) => formatAmount(shortage[field], materials.find(shortage.materialId)),
   });
   return (
     <ListRows

@@ -6,7 +6,7 @@ import { optionsOf, useMaterials, useProjects, useWarehouses } from "../api/cata
 import { ApiError } from "../api/client.ts";
 import { write } from "../api/queries.ts";
 import type { Material, StockRequest } from "../api/types.ts";
-import { formatNumber } from "../language/format.ts";
+import { formatAmount } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useSession } from "../shell/session.ts";
 import { DateField } from "../ui/DateField.tsx";
@@ -29,9 +29,7 @@ function AvailabilityHint({
 }): ReactNode {
   const stock = useAvailability(siteId, material.id);
   if (!stock || material.kind === "service") return null;
-  const [available, atSite] = [stock.available, stock.atSite].map(
-    (quantity) => `${formatNumber(quantity)} ${material.unit}`,
-  );
+  const [available, atSite] = [stock.available, stock.atSite].map((quantity) => formatAmount(quantity, material));
   const isShort = line && inBaseUnit(material, line) > stock.available;
   return (
     <Text span display="block" size="xs" c={isShort ? "#8a4b00" : "dimmed"} fw={isShort ? 600 : 400}>

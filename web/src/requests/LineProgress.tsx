@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useMaterials, useWarehouses } from "../api/catalogue.ts";
 import { write } from "../api/queries.ts";
 import type { Line, StockRequest } from "../api/types.ts";
-import { formatDate, formatNumber } from "../language/format.ts";
+import { formatAmount, formatDate, formatNumber } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useIsAdmin } from "../shell/session.ts";
 import { Bar } from "../ui/Bar.tsx";
@@ -37,7 +37,7 @@ function whyItWaits(reason: NonNullable<Line["waitReason"]>, amount: (quantity: 
 export function LineProgress({ request, line }: { request: StockRequest; line: Line }): ReactNode {
   const { materialId, base } = line;
   const [material, warehouses, isAdmin] = [useMaterials().find(materialId), useWarehouses(), useIsAdmin()];
-  const amount = (quantity: number): string => `${formatNumber(quantity)} ${material?.unit ?? ""}`;
+  const amount = (quantity: number): string => formatAmount(quantity, material);
   const isService = material?.kind === "service";
   const sources = line.allocations
     .filter(({ moveState }) => moveState !== "cancelled")

@@ -5,7 +5,7 @@ import { useMaterials, useProjects, useWarehouses } from "../api/catalogue.ts";
 import { useList, useRead } from "../api/queries.ts";
 import type { Item } from "../api/types.ts";
 import { ExportMenu } from "../files/Buttons.tsx";
-import { formatNumber, formatTime } from "../language/format.ts";
+import { formatAmount, formatTime } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { Filters, useParams } from "../ui/Filters.tsx";
 import { Facts, Loaded, Page, Section } from "../ui/Page.tsx";
@@ -38,7 +38,7 @@ export function Movements(): ReactNode {
   const [material, warehouses, projects] = [useMaterials().find(materialId), useWarehouses(), useProjects()];
   const query = { warehouseId, materialId, ...useParams("from", "to") };
   const list = useList("GET /movements", { query });
-  const amount = (quantity: number): string => `${formatNumber(quantity)} ${material?.unit ?? ""}`;
+  const amount = (quantity: number): string => formatAmount(quantity, material);
   return (
     <Page
       title={material?.name ?? "…"}

@@ -3,7 +3,7 @@ import { optionsOf, useMaterials, useProjects, useWarehouses } from "../api/cata
 import { useList } from "../api/queries.ts";
 import type { Item, Warehouse } from "../api/types.ts";
 import { ExportMenu, ImportLink } from "../files/Buttons.tsx";
-import { formatNumber } from "../language/format.ts";
+import { formatAmount, formatNumber } from "../language/format.ts";
 import { t } from "../language/language.ts";
 import { useSession } from "../shell/session.ts";
 import { Filters, SelectFilter, TextFilter, useParams } from "../ui/Filters.tsx";
@@ -29,7 +29,7 @@ function Holdings({ warehouse, q, projectId }: { warehouse: Warehouse; q: string
   const figure = (field: "onHand" | "reserved" | "available", label: string): Column<Holding> => ({
     label,
     figure: true,
-    cell: (holding) => `${formatNumber(holding[field])} ${materials.find(holding.materialId)?.unit ?? ""}`,
+    cell: (holding) => formatAmount(holding[field], materials.find(holding.materialId)),
   });
   const forProjects = ({ buckets }: Holding): string =>
     buckets

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Logger } from "@aws-lambda-powertools/logger";
 import type { DynamoDBDocumentClient } from "@aws-sdk/lib-dynamodb";
 import type { Mailer } from "./mail/mail.ts";
@@ -27,6 +28,9 @@ export function setting(name: string): string {
 }
 
 export function lambdaServices(): Services {
+  // Left alone, V8 lets short-lived garbage take more memory than all the rest of a function. NODE_OPTIONS cannot
+  // limit it, since Lambda sizes the heap on the command line.
+  setFlagsFromString("--semi-space-growth-factor=1");
   return {
     db: tableClient({}),
     tableName: setting("TABLE_NAME"),

@@ -11,6 +11,7 @@ export type GeneralReason =
   | "invalid_value"
   | "control_characters"
   | "not_a_date"
+  | "not_a_whole_number"
   | "unknown_time_zone"
   | "missing_field"
   | "unknown_field"

@@ -71,7 +71,11 @@ export const flag: z.ZodOptional<z.ZodType<boolean, "true" | "false">> = z
   .optional();
 
 export function wholeNumber(least: number, most: number): z.ZodType<number, string | number> {
-  return z.coerce.number<string | number>().int().min(least).max(most);
+  return z.coerce
+    .number<string | number>({ error: ({ code }) => (code === "invalid_type" ? "not_a_whole_number" : undefined) })
+    .int()
+    .min(least)
+    .max(most);
 }
 
 /** Several values in one query parameter. API Gateway joins a repeated parameter with commas too. */

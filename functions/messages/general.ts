@@ -27,6 +27,7 @@ export const GENERAL_MESSAGES: Record<GeneralReason, Message> = {
   malformed_body: withStatus(400, "The body is not valid JSON.", "El cuerpo no es JSON válido."),
   invalid_value: invalid("{problem}.", "{problem}."),
   control_characters: invalid("The text contains control characters.", "El texto contiene caracteres de control."),
+  not_a_whole_number: invalid("Give a whole number.", "Indique un número entero."),
   not_a_date: invalid(
     "Give a date as YYYY-MM-DD, or an ISO 8601 time.",
     "Indique una fecha AAAA-MM-DD o una hora ISO 8601.",

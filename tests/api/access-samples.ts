@@ -48,6 +48,7 @@ export function samplesFor(org, caller) {
     approveAccessRequest: on(org.signUp),
     rejectAccessRequest: on(org.signUp),
     readNotification: on(async () => {
+      await org.signUp();
       await org.system.drain();
       return (await org.admin.get("/notifications")).items[0];
     }),

@@ -98,6 +98,14 @@ test.each(["limit=0", "limit=201", "limit=x", "cursor=abc", "state=lost", "from=
   (query) => expectRefused(org.system, () => org.admin.send("GET", `/requests?${query}`), 422, "invalid_input"),
 );
 
+test.each([
+  ["x", "limit: Give a whole number."],
+  ["1.5", "limit: Give a whole number."],
+  ["201", "limit: Too big: expected number to be <=200."],
+])("a limit of %s is told what is wrong with it", async (limit, detail) => {
+  expect((await org.admin.send("GET", `/requests?limit=${limit}`)).body.detail).toBe(detail);
+});
+
 test("a problem names the thing and the numbers, in the caller's language", async () => {
   const body = { kind: "issue", warehouseId: org.principal, lines: org.lines(12.5) };
   const answer = await org.admin.send("POST", "/stock-entries", body);

@@ -1,0 +1,62 @@
+import { beforeAll, expect, test } from "vitest";
+import { ALL_ROUTES } from "../../functions/routes.ts";
+import { createOrganization, PASSWORD } from "../support/organization.ts";
+import { setup } from "../support/setup.ts";
+import { samplesFor } from "./access-samples.ts";
+import { CALLERS, EXPECTED } from "./access-table.ts";
+
+const ODD_TEXTS = ["", " ", "-1", "__proto__", "a#b.c,", "\u0000", "😀".repeat(50), "0000-01-01", "9999-12-31"];
+const ODD_VALUES = [...ODD_TEXTS, "\ud800", null, true, 0.5, 999_999_999, [], [null], { $: "1" }];
+
+let first;
+beforeAll(async () => {
+  first = await setup();
+});
+
+const fieldsOf = (schema) => Object.keys(schema?.shape ?? schema?.in?.shape ?? {});
+
+/** Each odd value in each of these fields. `place` gives the part of a valid call that this spoils. */
+const tries = (fields, values, place) =>
+  fields.flatMap((field) =>
+    values.map((value) => ({ field, value, spoil: (call) => ({ ...call, ...place(call, field, value) }) })),
+  );
+
+function triesFor(route, sample) {
+  const pathFields = [...route.path.matchAll(/\{(\w+)\}/g)].map(([, field]) => field);
+  const [line] = sample.body?.lines ?? [];
+  return [
+    ...tries(pathFields, ODD_TEXTS, ({ params }, field, value) => ({ params: { ...params, [field]: value } })),
+    ...tries(fieldsOf(route.query), ODD_TEXTS, ({ query }, field, value) => ({
+      query: new URLSearchParams({ ...Object.fromEntries(new URLSearchParams(query)), [field]: value }),
+    })),
+    ...tries(fieldsOf(route.body), ODD_VALUES, ({ body }, field, value) => ({ body: { ...body, [field]: value } })),
+    ...tries(line ? ["unit", ...Object.keys(line)] : [], ODD_VALUES, ({ body }, field, value) => ({
+      body: { ...body, lines: [{ ...body.lines[0], [field]: value }] },
+    })),
+  ];
+}
+
+const TAKING_INPUT = ALL_ROUTES.filter(({ route }) => route.query || route.body || route.path.includes("{"));
+
+test.each(TAKING_INPUT)("$name takes or clearly refuses an odd value in any field", async ({ name, route }) => {
+  const org = await createOrganization(first.system, name.toLowerCase(), first.root);
+  for (const warehouseId of [org.principal, org.site]) await org.add(10_000, { warehouseId });
+  const client = EXPECTED[name][CALLERS.indexOf("admin")] === 403 ? org.root : org.admin;
+  const newSample = async () => (await samplesFor(org, { password: PASSWORD })[name]?.()) ?? {};
+  let sample = await newSample();
+  const all = triesFor(route, sample);
+  expect(all).not.toEqual([]);
+  for (const { field, value, spoil } of all) {
+    const { params, query, body } = spoil(sample);
+    const path = route.path.replace(/\{(\w+)\}/g, (_, parameter) => encodeURIComponent(params[parameter]));
+    // Stays clear of the rate limits.
+    org.system.clock.advance(2_000);
+    const answer = await client.send(route.method, query ? `${path}?${query}` : path, body);
+    const tried = `${field} = ${JSON.stringify(value)}`;
+    expect.soft(answer.status, tried).toBeLessThan(500);
+    expect.soft(answer.body?.detail ?? "", tried).not.toMatch(/undefined|NaN|\[object/);
+    if (answer.status < 300 && route.method !== "GET") sample = await newSample();
+  }
+  await org.system.drain();
+  expect(await org.admin.get("/integrity")).toMatchObject({ ok: true });
+});

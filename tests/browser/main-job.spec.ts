@@ -47,7 +47,7 @@ test("a branch user signs up, requests on a phone, receives short, and the backo
   await link(desk, "SR-00001").click();
   await button(desk, "Confirm").click();
   await expect(
-    phone.getByText("Only 4 unit available, and the line is reserved whole. First in the queue."),
+    phone.getByText("Only 4 unit available, and this line waits for its full quantity. First in the queue."),
   ).toBeVisible();
   await link(desk, "Stock").click();
   await button(desk, "Add stock").click();

@@ -17,8 +17,8 @@ function whyItWaits(reason: NonNullable<Line["waitReason"]>, amount: (quantity: 
     being_reserved: t("Stock has come free and is being reserved.", "Hay existencias nuevas y se están reservando."),
     no_stock: t("None is available.", "No hay existencias disponibles."),
     not_enough_for_whole_line: t(
-      `Only ${available} available, and the line is reserved whole.`,
-      `Solo hay ${available} y la línea se reserva completa.`,
+      `Only ${available} available, and this line waits for its full quantity.`,
+      `Solo hay ${available} y esta línea espera la cantidad completa.`,
     ),
   }[reason.cause];
   const place =

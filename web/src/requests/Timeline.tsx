@@ -29,6 +29,11 @@ function actionLabels(): Record<string, string> {
   };
 }
 
+function titleOf(action: string, input: unknown): string {
+  if (action === "createRequest" && Object(input).confirm) return t("Created and confirmed", "Creado y confirmado");
+  return actionLabels()[action] ?? action;
+}
+
 export function Timeline({ requestId }: { requestId: string }): ReactNode {
   const users = useAll("GET /users", { query: { limit: 200 } }).data;
   const nameOf = (userId: string | null): string =>
@@ -47,7 +52,7 @@ export function Timeline({ requestId }: { requestId: string }): ReactNode {
                 mt="sm"
                 title={
                   <Text size="sm" fw={500} lh={1}>
-                    {actionLabels()[action] ?? action}
+                    {titleOf(action, input)}
                   </Text>
                 }
               >

@@ -27,6 +27,22 @@ function addRecords(tx: Transaction, result: unknown): void {
   }
 }
 
+async function send({ context, actions }: Transaction): Promise<void> {
+  await context.services.db.send(new TransactWriteCommand({ TransactItems: actions }));
+}
+
+/**
+ * A twin of this call, or its own earlier attempt, may be why it is refused or finds nothing to do. A read can see that
+ * twin's changes before its idempotency record, so a condition asks instead. If it fails, the call starts again.
+ */
+async function ruleOutTwin({ context, reads, scope }: Transaction, attempt: number): Promise<void> {
+  const { once } = context;
+  if (!once || (!once.fromCaller && attempt === 0)) return;
+  const check = new Transaction(context, reads);
+  check.guard(idempotencyRecords.at(scope, once.key));
+  await send(check);
+}
+
 /**
  * Runs load and decide, then writes the changes in one transaction with the audit and idempotency records. On a
  * conflict it starts again from fresh reads. If a reply is lost, the next attempt finds its own idempotency record,
@@ -50,13 +66,11 @@ export function commit<T>(context: Context, work: (tx: Transaction) => Promise<T
     try {
       result = await work(tx);
     } catch (error) {
-      // A twin of this call may have landed between our reads, and be the very cause of the refusal.
-      const twin = error instanceof Refusal && (await earlierCommit(context, new Snapshot(context)));
-      if (twin) return twin.result as T;
+      if (error instanceof Refusal) await ruleOutTwin(tx, attempt);
       throw error;
     }
     addRecords(tx, result);
-    if (tx.hasWrites) await context.services.db.send(new TransactWriteCommand({ TransactItems: tx.actions }));
+    await (tx.hasWrites ? send(tx) : ruleOutTwin(tx, attempt));
     return result;
   });
 }

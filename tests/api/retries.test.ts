@@ -54,6 +54,37 @@ test("a double click on dispatch makes one dispatch", async () => {
   expect((await org.stock()).onHand).toBe(6);
 });
 
+/** For their next few reads, the handlers see what a transaction changed, but not yet its idempotency record. */
+function hideIdempotencyRecords({ intercept, tableName }) {
+  let reads = 3;
+  intercept(async ({ name, send }) => {
+    const result = await send();
+    const { Responses } = result.output;
+    if (name === "BatchGetItem" && reads-- > 0)
+      Responses[tableName] = Responses[tableName].filter(({ pk }) => !pk.endsWith("#once"));
+    return result;
+  });
+}
+
+test("a call that sees half of its twin gets the twin's answer, not a refusal", async () => {
+  const { org, send } = await reservedRequest();
+  const { id } = (await send()).body;
+  const remove = () => org.admin.send("DELETE", `/dispatches/${id}`, undefined, key("a"));
+  expect((await remove()).status).toBe(204);
+  hideIdempotencyRecords(org.system);
+  expect((await remove()).status).toBe(204);
+});
+
+test("a call that sees half of its own lost attempt still answers with all that it did", async () => {
+  const org = await setup();
+  await org.add(11);
+  for (let made = 0; made < 11; made++) await org.request(1);
+  const loseReply = (call) => lostReply(call).finally(() => hideIdempotencyRecords(org.system));
+  onTransactions(org.system, (count) => count === 2, loseReply);
+  const { items } = await org.admin.post("/dispatches/ready", { siteId: org.site });
+  expect(items.map(({ moves }) => moves[0].quantity)).toEqual([10, 1]);
+});
+
 test("a key gives the first answer for 24 hours, and is refused with another body", async () => {
   const { org, body, send } = await reservedRequest();
   const first = await send(key("a"));

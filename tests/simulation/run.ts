@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { startDatabase } from "../../infra/local/database.ts";
 import { simulate } from "./simulate.ts";
@@ -19,7 +21,10 @@ for (let left = Number(values.operations), seed = Number(values.seed); left > 0;
     console.log(`Seed ${seed}: sound`);
   } catch (error) {
     failed += 1;
-    console.error(error.message.slice(0, 3_000));
+    const file = `test-results/simulation-${seed}.json`;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, JSON.stringify(error.calls ?? []));
+    console.error(`${error.message.slice(0, 3_000)}\nEvery call and answer is in ${file}`);
   } finally {
     await database.stop();
   }

@@ -38,7 +38,9 @@ export async function simulate(endpoint, seed, operations, sabotage) {
       await tenant.org.assertSound();
     }
   } catch (cause) {
-    throw new Error(`Seed ${seed}: ${cause.message}`, { cause });
+    throw Object.assign(new Error(`Seed ${seed}: ${cause.message}`, { cause }), {
+      calls: tenants.map(({ log }) => log),
+    });
   }
   const calls = tenants.flatMap(({ log }) => log);
   return { calls, faults: weather.counts };

@@ -5,7 +5,7 @@ const names = () => ({ code: `X${++made}`, name: "Sample" });
 const person = () => ({ name: "Sample", email: `sample${++made}@acme.example`, password: PASSWORD });
 
 /** For each route that takes any: a valid call's path parameters, query and body, on records made for it. */
-export function samplesFor(org, caller) {
+function samplesFor(org) {
   const on = (make, body, query) => async () => ({
     params: { id: (await make()).id, materialId: org.material },
     body,
@@ -23,7 +23,7 @@ export function samplesFor(org, caller) {
   return {
     signIn: sending(() => ({ login: org.email, password: PASSWORD })),
     updateProfile: sending(() => rename),
-    changePassword: sending(() => ({ currentPassword: caller.password, newPassword: `${caller.password} again` })),
+    changePassword: sending(() => ({ currentPassword: PASSWORD, newPassword: `${PASSWORD} again` })),
     startImpersonation: sending(() => ({ userId: org.adminId })),
     askPasswordReset: sending(() => ({ login: "someone" })),
     completePasswordReset: sending(async () => {
@@ -107,4 +107,11 @@ export function samplesFor(org, caller) {
     returnGoods: on(received, { lines: org.lines(1) }),
     cancelDispatch: on(sent, { restockAt: "site" }),
   };
+}
+
+export const newSample = async (org, name) => (await samplesFor(org)[name]?.()) ?? {};
+
+export function sendSample(client, route, { params, query, body }) {
+  const path = route.path.replace(/\{(\w+)\}/g, (_, parameter) => encodeURIComponent(params[parameter]));
+  return client.send(route.method, query ? `${path}?${query}` : path, body);
 }

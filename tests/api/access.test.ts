@@ -6,7 +6,7 @@ import { sha256 } from "../../functions/hash.ts";
 import { ALL_ROUTES } from "../../functions/routes.ts";
 import { createOrganization, PASSWORD } from "../support/organization.ts";
 import { setup } from "../support/setup.ts";
-import { samplesFor } from "./access-samples.ts";
+import { newSample, sendSample } from "./access-samples.ts";
 import { CALLERS, EXPECTED } from "./access-table.ts";
 
 let org;
@@ -78,13 +78,8 @@ test.each(ALL_ROUTES)("$name answers each caller as the table says", async ({ na
   const statuses = [];
   let sample;
   for (const caller of CALLERS) {
-    sample ??= (await samplesFor(org, { password: PASSWORD })[name]?.()) ?? {};
-    const path = route.path.replace(/\{(\w+)\}/g, (_, parameter) => sample.params[parameter]);
-    const { status } = await clients[caller].send(
-      route.method,
-      sample.query ? `${path}?${sample.query}` : path,
-      sample.body,
-    );
+    sample ??= await newSample(org, name);
+    const { status } = await sendSample(clients[caller], route, sample);
     statuses.push(status);
     if (status < 300 && route.method !== "GET") sample = undefined;
   }

@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { ALL_ROUTES } from "../../functions/routes.ts";
-import { createOrganization, PASSWORD } from "../support/organization.ts";
+import { createOrganization } from "../support/organization.ts";
 import { setup } from "../support/setup.ts";
-import { samplesFor } from "./access-samples.ts";
+import { newSample, sendSample } from "./access-samples.ts";
 import { CALLERS, EXPECTED } from "./access-table.ts";
 
 const ODD_TEXTS = ["", " ", "-1", "__proto__", "a#b.c,", "\u0000", "😀".repeat(50), "0000-01-01", "9999-12-31"];
@@ -42,20 +42,17 @@ test.each(TAKING_INPUT)("$name takes or clearly refuses an odd value in any fiel
   const org = await createOrganization(first.system, name.toLowerCase(), first.root);
   for (const warehouseId of [org.principal, org.site]) await org.add(10_000, { warehouseId });
   const client = EXPECTED[name][CALLERS.indexOf("admin")] === 403 ? org.root : org.admin;
-  const newSample = async () => (await samplesFor(org, { password: PASSWORD })[name]?.()) ?? {};
-  let sample = await newSample();
+  let sample = await newSample(org, name);
   const all = triesFor(route, sample);
   expect(all).not.toEqual([]);
   for (const { field, value, spoil } of all) {
-    const { params, query, body } = spoil(sample);
-    const path = route.path.replace(/\{(\w+)\}/g, (_, parameter) => encodeURIComponent(params[parameter]));
     // Stays clear of the rate limits.
     org.system.clock.advance(2_000);
-    const answer = await client.send(route.method, query ? `${path}?${query}` : path, body);
+    const answer = await sendSample(client, route, spoil(sample));
     const tried = `${field} = ${JSON.stringify(value)}`;
     expect.soft(answer.status, tried).toBeLessThan(500);
     expect.soft(answer.body?.detail ?? "", tried).not.toMatch(/undefined|NaN|\[object/);
-    if (answer.status < 300 && route.method !== "GET") sample = await newSample();
+    if (answer.status < 300 && route.method !== "GET") sample = await newSample(org, name);
   }
   await org.system.drain();
   expect(await org.admin.get("/integrity")).toMatchObject({ ok: true });

@@ -9,6 +9,13 @@ const { values } = parseArgs({
   options: { operations: { type: "string", default: "20000" }, seed: { type: "string", default: "1" } },
 });
 
+function saveCalls(seed, calls) {
+  const file = `test-results/simulation-${seed}.json`;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, JSON.stringify(calls));
+  console.error(`Every call and answer is in ${file}`);
+}
+
 const totals = {};
 let failed = 0;
 for (let left = Number(values.operations), seed = Number(values.seed); left > 0; left -= PER_ROUND, seed++) {
@@ -21,10 +28,8 @@ for (let left = Number(values.operations), seed = Number(values.seed); left > 0;
     console.log(`Seed ${seed}: sound`);
   } catch (error) {
     failed += 1;
-    const file = `test-results/simulation-${seed}.json`;
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, JSON.stringify(error.calls ?? []));
-    console.error(`${error.message.slice(0, 3_000)}\nEvery call and answer is in ${file}`);
+    console.error(error.message.slice(0, 3_000));
+    if (error.calls) saveCalls(seed, error.calls);
   } finally {
     await database.stop();
   }
